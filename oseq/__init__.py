@@ -1,0 +1,54 @@
+"""Orientable sequences: rings in which any n neighbours give both position and direction.
+
+>>> import oseq
+>>> ring = oseq.build(q=4, n=5, method="lift")
+>>> print(oseq.verify(ring))
+Valid: an orientable ring of 372 symbols at order 5.
+>>> ring.locate(ring.window(17)[::-1])
+Place(position=17, mirrored=True)
+"""
+
+from oseq import paper
+from oseq.errors import InputError, LimitError, NoSequence, WindowNotFound
+from oseq.formats.reader import read
+from oseq.formats.symbols import Symbols
+from oseq.kinds import KINDS
+from oseq.methods.building import build, guaranteed_period, period
+from oseq.methods.table import METHODS
+from oseq.paper.bounds import upper_bound
+from oseq.paper.words import mirror
+from oseq.progress import watching
+from oseq.rings.clashes import Clash
+from oseq.rings.locator import Locator
+from oseq.rings.orders import smallest_order
+from oseq.rings.readings import Place
+from oseq.rings.ring import Ring, Step
+from oseq.rings.verdicts import Verdict, verify
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "KINDS",
+    "METHODS",
+    "Clash",
+    "InputError",
+    "LimitError",
+    "Locator",
+    "NoSequence",
+    "Place",
+    "Ring",
+    "Step",
+    "Symbols",
+    "Verdict",
+    "WindowNotFound",
+    "build",
+    "guaranteed_period",
+    "mirror",
+    "paper",
+    "period",
+    "read",
+    "smallest_order",
+    "upper_bound",
+    "verify",
+    "watching",
+]

@@ -1,0 +1,59 @@
+"""Checks of plain arguments. Each error names the argument, its rule and the value."""
+
+import operator
+from collections.abc import Collection
+from typing import SupportsIndex, TypeVar
+
+from oseq import limits
+from oseq.errors import InputError, LimitError, listing, quote
+
+Name = TypeVar("Name", bound=str)
+
+
+def whole(name: str, value: object, least: int | None = None, limit: int | None = None) -> int:
+    """Return `value` as an int. Below `least` it is wrong; above `limit` it is too large."""
+    rule = f"{name} must be a whole number" + ("" if least is None else f", {least} or more")
+    if value is None:
+        raise InputError(f"{rule}, but it is missing.", name)
+    if isinstance(value, bool) or not isinstance(value, SupportsIndex):
+        raise InputError(f"{rule}, but it is {quote(value)}.", name)
+    number = operator.index(value)
+    if least is not None and number < least:
+        raise InputError(f"{rule}, but it is {quote(number)}.", name)
+    if limit is not None and number > limit:
+        raise LimitError(f"{name} can be at most {limit:,}, but it is {quote(number)}.", name)
+    return number
+
+
+def check_q(q: object, least: int = 2) -> int:
+    """Return a usable alphabet size."""
+    return whole("q", q, least, limits.MAX_Q)
+
+
+def check_n(n: object, least: int = 2) -> int:
+    """Return a usable order."""
+    return whole("n", n, least, limits.MAX_N)
+
+
+def one_symbol(name: str, value: object, q: int) -> int:
+    """Return a single symbol below q."""
+    symbol = whole(name, value, 0)
+    if symbol >= q:
+        raise InputError(f"{name} must be a symbol, 0 to {q - 1}, but it is {quote(symbol)}.", name)
+    return symbol
+
+
+def choice(name: str, value: object, choices: Collection[Name]) -> Name:
+    """Return the one of `choices` that `value` names."""
+    for candidate in choices:
+        if isinstance(value, str) and value == candidate:
+            return candidate
+    options = listing(map(quote, choices), "or")
+    raise InputError(f"{name} must be {options}, but it is {quote(value)}.", name)
+
+
+def flag(name: str, value: object) -> bool:
+    """Return a true or false argument. Text is refused, since "false" would count as true."""
+    if isinstance(value, bool):
+        return value
+    raise InputError(f"{name} must be True or False, but it is {quote(value)}.", name)

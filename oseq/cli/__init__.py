@@ -1,0 +1,62 @@
+"""The command line. Exit 0 for yes, 1 for no, 2 for bad input."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+
+import oseq
+from oseq.cli import building, terminal, verifying
+from oseq.errors import InputError, WindowNotFound
+
+_COMMANDS = (building, verifying)
+
+
+def parser() -> argparse.ArgumentParser:
+    """Return the parser of the whole command line."""
+    top = argparse.ArgumentParser(
+        prog="oseq",
+        description="Orientable sequences: any n neighbours give both position and direction.",
+        epilog="Exit status: 0 for yes, 1 for an invalid sequence or an absent reading, "
+        "2 for bad input.",
+    )
+    top.add_argument("--version", action="version", version=f"oseq {oseq.__version__}")
+    commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for module in _COMMANDS:
+        command = commands.add_parser(
+            module.NAME, help=module.__doc__, description=module.__doc__, allow_abbrev=False
+        )
+        module.configure(command)
+        command.add_argument("--json", action="store_true", help="write the result as JSON")
+        command.set_defaults(run=module.run)
+    return top
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command, and turn every way in which it can fail into a line and a status."""
+    terminal.prepare()
+    try:
+        options = parser().parse_args(arguments)
+        with terminal.progress():
+            status: int = options.run(options)
+        sys.stdout.flush()
+        return status
+    except InputError as error:
+        return _fail(str(error), 2)
+    except WindowNotFound as error:
+        return _fail(str(error), 1)
+    except MemoryError:
+        return _fail("There is not enough memory for a sequence of this size.", 2)
+    except KeyboardInterrupt:
+        return _fail("Stopped.", 130)
+    except OSError as error:
+        # Python flushes standard output again as it exits, which would fail again, noisily.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return 141  # what a shell reports when a reader such as `head` has had enough
+        return _fail(f"Cannot write the result: {error.strerror}.", 2)
+
+
+def _fail(message: str, status: int) -> int:
+    terminal.remark(f"oseq: {message}")
+    return status

@@ -1,0 +1,111 @@
+"""Standard output, standard error and saved files."""
+
+import codecs
+import io
+import os
+import shutil
+import sys
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from oseq.errors import InputError
+from oseq.progress import watching
+
+_IN_ASCII = {"≥": ">=", "≤": "<=", "…": "...", "−": "-", "–": "-", "×": "x", "§": "section "}
+_CLEAR_LINE = "\r\x1b[K"
+_QUIET_SECONDS = 0.5
+_REDRAW_SECONDS = 0.1
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    characters = error.object[error.start : error.end]
+    return "".join(_IN_ASCII.get(c) or ascii(c)[1:-1] for c in characters), error.end
+
+
+def prepare() -> None:
+    """Make messages printable in any encoding, and a closed stream harmless."""
+    codecs.register_error("oseq", _spell_out)
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, Path(os.devnull).open("w"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="oseq")
+
+
+def remark(text: str) -> None:
+    """Say something that is not the result."""
+    with suppress(OSError):
+        _clear_progress()
+        print(text, file=sys.stderr)
+
+
+def answer(text: str) -> None:
+    """Print a result that is meant for reading."""
+    _clear_progress()
+    print(text)
+
+
+def _clear_progress() -> None:
+    if sys.stderr.isatty():
+        print(_CLEAR_LINE, end="", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def progress() -> Iterator[None]:
+    """Show the progress of long work on one line, if standard error is a terminal."""
+    next_time = time.monotonic() + _QUIET_SECONDS
+
+    def show(stage: str, fraction: float | None) -> None:
+        nonlocal next_time
+        shares_the_screen = stage == "Writing" and sys.stdout.isatty()
+        if sys.stderr.isatty() and time.monotonic() >= next_time and not shares_the_screen:
+            next_time = time.monotonic() + _REDRAW_SECONDS
+            done = "" if fraction is None else f" {fraction:.0%}"
+            print(f"{_CLEAR_LINE}{stage}{done}", end="", file=sys.stderr, flush=True)
+
+    try:
+        with watching(show):
+            yield
+    finally:
+        _clear_progress()
+
+
+def deliver(blocks: Iterable[str], path: str | None) -> None:
+    """Write data to a file, or to standard output. It is always UTF-8, so that it reads back."""
+    if path in (None, "-"):
+        _clear_progress()
+        sys.stdout.flush()
+        for block in blocks:
+            sys.stdout.buffer.write(block.encode())
+        sys.stdout.buffer.flush()
+        return
+    try:
+        _save(blocks, Path(str(path)))
+    except OSError as error:
+        raise InputError(f'Cannot write "{path}": {error.strerror}.') from None
+
+
+def _save(blocks: Iterable[str], path: Path) -> None:
+    """Write beside the file and then rename, so that a failure leaves the old one whole."""
+    if path.exists() and not path.is_file():  # a device or a pipe, which must not be replaced
+        with path.open("wb") as stream:
+            stream.writelines(block.encode() for block in blocks)
+        return
+    target = Path(os.path.realpath(path))
+    if target.exists() and not os.access(target, os.W_OK):
+        raise PermissionError(0, "it is read-only")
+    draft = target.with_name(f".oseq-{os.getpid()}.part")
+    try:
+        with draft.open("wb") as file:
+            file.writelines(block.encode() for block in blocks)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

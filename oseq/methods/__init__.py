@@ -1,0 +1,1 @@
+"""The constructions beyond the paper, and the one table that names every method."""

@@ -1,0 +1,74 @@
+"""Every method. The API, the command line and the pages all read this table."""
+
+from oseq.methods.method import Method
+from oseq.paper import euler, lifting, light, order_two, recursion
+from oseq.paper.bounds import bound_of
+
+# On a tie, `best` takes the earlier row.
+_ROWS = (
+    Method(
+        "euler",
+        "Lemma 2.2",
+        "An Euler circuit of the complete graph on the symbols.",
+        {"orientable": 2},
+        euler.make,
+        bound_of,
+        only_n=2,
+    ),
+    Method(
+        "circuits",
+        "Construction I",
+        "Short circuits that avoid each other's mirrors, joined into one.",
+        {"negative": 2},
+        order_two.make,
+        bound_of,
+        only_n=2,
+    ),
+    Method(
+        "pseudoweight",
+        "Construction II",
+        "Every window of less than half the greatest pseudoweight.",
+        {"negative": 2},
+        light.make_pseudoweight,
+        light.pseudoweight_period,
+    ),
+    Method(
+        "zero-free",
+        "Construction III",
+        "Every light window that has no 0.",
+        {"negative": 2},
+        light.make_zero_free,
+        light.zero_free_period,
+    ),
+    Method(
+        "circuits-lift",
+        "Construction 4.6",
+        "The running sums of Construction I's ring.",
+        {"orientable": 3},
+        lifting.make_circuits_lift,
+        lifting.circuits_lift_period,
+        lifting.circuits_lift_guarantee,
+        only_n=3,
+    ),
+    Method(
+        "lift",
+        "Construction 4.8",
+        "The running sums of Construction II's ring.",
+        {"orientable": 3},
+        lifting.make_lift,
+        lifting.lift_period,
+        lifting.lift_guarantee,
+    ),
+    Method(
+        "recursive",
+        "Theorem 5.8",
+        "A small ring of Construction III, lifted and lengthened one order at a time.",
+        {"orientable": 3, "negative": 2},
+        recursion.make,
+        recursion.period,
+        recursion.guarantee,
+    ),
+)
+
+TABLE = {row.name: row for row in _ROWS}
+METHODS = ("best", *TABLE)

@@ -1,0 +1,19 @@
+"""The longest orientable ring of order 2 (Lemma 2.2)."""
+
+from oseq.kinds import Case
+from oseq.paper.recipes import Made
+from oseq.rings.tour import all_pairs, paired_tour
+
+
+def make(case: Case) -> Made:
+    """Tour the complete graph on the symbols, whose edges are the windows and their mirrors.
+
+    An Euler circuit needs even degrees, so for even q leave out the edges 0–1, 2–3 and so on.
+    """
+    q, edges = case.q, all_pairs(case)
+    action = f"Tour every edge of the complete graph on {q} symbols"
+    if q % 2 == 0:
+        action += f", less the {q // 2} that pair them off"
+        for symbol in range(q):
+            edges[symbol * q + (symbol ^ 1)] = 0
+    return Made.start(action, paired_tour(edges, case), case)

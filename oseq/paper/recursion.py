@@ -1,0 +1,142 @@
+"""The recursion of §5: lift, lengthen a run, and repeat."""
+
+from math import gcd
+
+from oseq import limits
+from oseq.arguments import check_q, whole
+from oseq.errors import InputError, LimitError, NoSequence
+from oseq.formats.reader import Source
+from oseq.kinds import Case
+from oseq.paper import light
+from oseq.paper.counts import light_totals
+from oseq.paper.lempel import lift
+from oseq.paper.recipes import Made
+from oseq.paper.repeats import Run, lengthened, longest_runs
+from oseq.paper.units import most_deleted, symbols_to_delete, with_unit_weight
+from oseq.progress import report
+from oseq.rings.ring import Ring, trusted_ring
+from oseq.rings.windows import stretch, unrolled
+
+
+def above(case: Case) -> Case:
+    """Return the case that a lift leads to: one order up, and the other kind."""
+    return Case(case.q, case.n + 1, "negative" if case.kind == "orientable" else "orientable")
+
+
+def _stays_valid(ring: bytes, run: Run, case: Case) -> bool:
+    """Check a ring just lengthened at `run`. Only windows that hold the whole run are new."""
+    strip, spare = unrolled(ring, case.n), case.n - run.length - 1
+    new = [stretch(ring, run.start - before, case.n) for before in range(spare + 1)]
+    return not any(case.mirror(window) in strip for window in new)
+
+
+def _advance(made: Made) -> Made:
+    case = above(made.case)
+    ring = lift(made.symbols, q=case.q)
+    made = made.then(f"Lift: take running sums, for {case.q} laps", ring, case)
+    a = (1 - sum(ring)) % case.q
+    # The paper takes the first maximal run, which can make a window that is its own mirror.
+    for run in longest_runs(ring, a):
+        if _stays_valid(longer := lengthened(ring, run), run, case):
+            action = f"Add a {a} to the run at position {run.start:,}, to make the weight 1"
+            return made.then(action, longer)
+    raise NoSequence(
+        f"The recursion cannot reach order {case.n} from this starter: extending any maximal run "
+        f"of {a} makes a clash. Try another starter.",
+        "starter",
+    )
+
+
+def _climb(made: Made, n: int) -> Made:
+    while made.case.n < n:
+        report(f"Reaching order {made.case.n + 1}")
+        made = _advance(made)
+    return made
+
+
+def recursion_period(period: int, *, q: int, steps: int) -> int:
+    """Return the period after some steps of the recursion, each taking m to qm + 1 (Corollary 5.6).
+
+    >>> recursion_period(4, q=3, steps=2)
+    40
+    """
+    size = check_q(q, 3)
+    growth: int = size ** whole("steps", steps, 0, limits.MAX_N)
+    return growth * whole("period", period, 0) + (growth - 1) // (size - 1)
+
+
+def recurse(
+    starter: Source,
+    *,
+    steps: int = 1,
+    q: int | None = None,
+    n: int | None = None,
+    kind: str | None = None,
+    alphabet: str | None = None,
+) -> Ring:
+    """Return the ring that the recursion makes from a starter (Result 5.4, repaired).
+
+    Each step lifts the ring, and then extends the first maximal run *that keeps it valid*. The
+    order rises by one, and the kind changes between orientable and negative.
+
+    Args:
+        starter: A good ring, orientable or negative, whose weight is a unit.
+        steps: How many orders to climb.
+        q: The alphabet size.
+        n: The starter's order.
+        kind: The starter's kind.
+        alphabet: One character for each symbol, in order.
+
+    Raises:
+        NoSequence: If at some step no maximal run can be extended.
+
+    >>> recurse("1112", q=3, n=3, kind="negative")
+    <Ring 0112020121201 q=3 n=4 kind=orientable period=13>
+    """
+    ring = Ring(starter, q=q, n=n, kind=kind, alphabet=alphabet)
+    case = Case(check_q(ring.q, 3), ring.n, ring.kind)
+    if case.kind == "complement":
+        raise InputError('The starter must be "orientable" or "negative".', "kind")
+    if bytes(case.n - 1) in unrolled(ring.symbols, case.n):
+        raise InputError(
+            f"The starter is not good: it has a run of 0 longer than n − 2 = {case.n - 2}.",
+            "starter",
+        )
+    if gcd(weight := sum(ring.symbols) % case.q, case.q) != 1:
+        raise InputError(
+            f"The starter's weight is {weight} modulo {case.q}, which is not a unit. "
+            "to_unit_weight may mend that.",
+            "starter",
+        )
+    if recursion_period(len(ring), q=case.q, steps=steps) > limits.MAX_SYMBOLS:
+        raise LimitError(
+            f"{steps} steps would pass the limit of {limits.MAX_SYMBOLS:,} symbols. Take fewer.",
+            "steps",
+        )
+    made = _climb(Made.start("Take the starter", ring.symbols, case), case.n + steps)
+    return trusted_ring(made.symbols, made.case, steps=made.steps, alphabet=ring.alphabet)
+
+
+def starter_case(case: Case) -> Case:
+    """Return the starter, of order 2 or 3, from which the recursion ends in the kind asked for."""
+    return Case(case.q, 2 + (case.n + (case.kind == "orientable")) % 2, "negative")
+
+
+def make(case: Case) -> Made:
+    """Build Theorem 5.8's ring, from Construction III."""
+    return _climb(with_unit_weight(light.make_zero_free(starter_case(case))), case.n)
+
+
+def period(case: Case) -> int:
+    """Return its period."""
+    start = starter_case(case)
+    length, weight = light_totals(case.q, start.n, False)
+    length -= len(symbols_to_delete(weight, q=case.q))
+    return recursion_period(length, q=case.q, steps=case.n - start.n)
+
+
+def guarantee(case: Case) -> int:
+    """Return the period that Theorem 5.8 promises."""
+    start = starter_case(case)
+    length = light.zero_free_period(start) - most_deleted(case.q)
+    return recursion_period(length, q=case.q, steps=case.n - start.n)

@@ -1,0 +1,1 @@
+"""The Ring value, and verifying, locating and touring."""

@@ -1,0 +1,122 @@
+"""Finding the first place where a sequence breaks the rule."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from oseq import limits
+from oseq.errors import LimitError
+from oseq.kinds import Case
+from oseq.progress import report
+from oseq.rings.keys import Keys
+from oseq.rings.windows import unrolled
+
+_SMALL_TABLE = 1 << 16
+_TABLE_BYTES_PER_WINDOW = 8  # enough for every ring that `build` makes
+_SET_BYTES = 1 << 28  # the most that a set of keys should take
+_SET_BYTES_PER_KEY = 100
+
+
+@dataclass(frozen=True)
+class Clash:
+    """Why a sequence is invalid: the earliest window that breaks the rule.
+
+    Attributes:
+        reason: `"repeat"`, `"mirror"` or `"self-mirror"`.
+        first: The position of the earlier window.
+        second: The position of the later one. It equals `first` for a self-mirror.
+        window: The symbols at `first`.
+    """
+
+    reason: Literal["repeat", "mirror", "self-mirror"]
+    first: int
+    second: int
+    window: bytes
+
+
+def first_clash(symbols: bytes, case: Case, cyclic: bool = True) -> Clash | None:
+    """Return the clash whose later window comes first, or None if the sequence is valid."""
+    strip = unrolled(symbols, case.n, cyclic)
+    keys = Keys(strip, case)
+    table_limit = max(_SMALL_TABLE, _TABLE_BYTES_PER_WINDOW * len(symbols))
+    if keys.span <= table_limit:
+        suspects = [] if _all_distinct(keys, case, len(strip)) else _tick_off(keys)
+    else:
+        key_bytes = _SET_BYTES_PER_KEY + (0 if keys.numeric else case.n)
+        passes = len(symbols) * key_bytes // _SET_BYTES + 1
+        # What is valid at one order is valid at all above it, and a table is far quicker.
+        lower = max((n for n in range(2, 32) if keys.base**n <= table_limit), default=2)
+        if passes > 1 and not first_clash(symbols, replace(case, n=lower), cyclic):
+            return None
+        _check_work(len(symbols), case.n, lower)
+        suspects = _collect(keys, case, len(strip), passes)
+    clashes = (_clash_of(strip[start : start + case.n], strip, case) for start in suspects)
+    return min(clashes, key=lambda clash: clash.second, default=None)
+
+
+def _check_work(length: int, n: int, lower: int) -> None:
+    if length * n > limits.MAX_SPARSE_WORK:
+        most = max(lower, limits.MAX_SPARSE_WORK // length)
+        raise LimitError(f"With {length:,} symbols, n can be at most {most:,}, but is {n:,}.", "n")
+
+
+def _all_distinct(keys: Keys, case: Case, length: int) -> bool:
+    """Mark a byte for each key, and count the marks: writing without reading is much quicker."""
+    seen = bytearray(keys.span)
+    done, checkpoint = 0, 1
+    for start, block in keys.number_blocks():
+        report(f"Checking windows of {case.n}", start / length)
+        for key in block:
+            seen[key] = 1
+        done += len(block)
+        if done >= checkpoint or done > length - case.n:
+            if seen.count(1, 1) < done:
+                return False
+            checkpoint = 16 * done
+    return True
+
+
+def _tick_off(keys: Keys) -> list[int]:
+    """Return the position of a window in the first clash, if any, using a byte for each key."""
+    seen = bytearray(keys.span)
+    seen[0] = 1
+    for start, block in keys.number_blocks():
+        report("Finding the clash")
+        for key in block:
+            if seen[key]:
+                return [start + block.index(key)]
+            seen[key] = 1
+    return []
+
+
+def _collect(keys: Keys, case: Case, length: int, passes: int) -> list[int]:
+    """As `_tick_off`, with a set. Each pass holds a share of the keys, and finds its own clash."""
+    suspects = []
+    for share in range(passes):
+        seen: set[int | bytes] = {0, b""}
+        for start, block in keys.blocks():
+            report(f"Checking windows of {case.n}", (share + start / length) / passes)
+            # Hashing a tuple mixes the bits, so the shares are even whatever the base.
+            mine = block if passes == 1 else [k for k in block if hash((k,)) % passes == share]
+            if seen.isdisjoint(mine) and len(fresh := set(mine)) == len(mine):
+                seen |= fresh
+                continue
+            for key in mine:
+                if key in seen:
+                    suspects.append(start + block.index(key))
+                    break
+                seen.add(key)
+            break
+    return suspects
+
+
+def _clash_of(window: bytes, strip: bytes, case: Case) -> Clash:
+    """Return the first two places that hold a window or its mirror."""
+    mirror = case.mirror(window)
+    if mirror == window:
+        return Clash("self-mirror", strip.find(window), strip.find(window), window)
+    places = []
+    for word in (window, mirror):
+        first = strip.find(word)
+        places += [(at, word) for at in (first, strip.find(word, first + 1)) if at >= 0]
+    (first, earlier), (second, later) = sorted(places)[:2]
+    return Clash("repeat" if earlier == later else "mirror", first, second, earlier)

@@ -1,0 +1,61 @@
+"""The smallest order at which a sequence is valid."""
+
+from oseq import limits
+from oseq.errors import LimitError
+from oseq.formats.reader import Source, read
+from oseq.rings.clashes import first_clash
+from oseq.rings.keys import Keys
+from oseq.rings.subjects import Subject, subject_of
+from oseq.rings.windows import root_length
+
+
+def smallest_order(
+    symbols: Source,
+    *,
+    q: int | None = None,
+    kind: str | None = None,
+    cyclic: bool | None = None,
+    alphabet: str | None = None,
+) -> int | None:
+    """Return the least n, from 2, at which a sequence is valid, or None if there is none.
+
+    The arguments are those of `verify`.
+
+    >>> smallest_order("001220112"), smallest_order("012210")
+    (3, None)
+    """
+    return least_order(subject_of(read(symbols, q=q, kind=kind, alphabet=alphabet), None, cyclic))
+
+
+def is_own_mirror(subject: Subject) -> bool:
+    """Return whether the whole sequence reads the same in the mirror, from some start."""
+    symbols = subject.symbols
+    return subject.case(2).mirror(symbols) in (symbols * 2 if subject.cyclic else symbols)
+
+
+def counting_floor(subject: Subject) -> int:
+    """Return the least order with enough words for the sequence's windows and their mirrors."""
+    base, length = max(2, Keys(subject.symbols, subject.case(2)).base), len(subject.symbols)
+    return next(
+        n for n in range(2, 64) if base**n >= 2 * (length if subject.cyclic else length - n + 1)
+    )
+
+
+def least_order(subject: Subject, above: int = 1) -> int | None:
+    """Return the least valid order, given that `above` is not one."""
+    length = len(subject.symbols)
+    if is_own_mirror(subject) or (subject.cyclic and root_length(subject.symbols) < length):
+        return None
+
+    # Now n = length is valid, and whatever is valid at n is valid at n + 1: gallop, then bisect.
+    most = min(max(length, 2), limits.MAX_N, limits.MAX_SPARSE_WORK // length + 32)
+    bad, good, stride = max(above, counting_floor(subject) - 1), None, 1
+    while good is None or good - bad > 1:
+        if bad >= most:
+            raise LimitError(f"No order up to {most:,} is valid, and that is the limit.", "n")
+        n = min(bad + stride, most) if good is None else (bad + good) // 2
+        if first_clash(subject.symbols, subject.case(n), subject.cyclic):
+            bad, stride = n, stride * 2
+        else:
+            good = n
+    return good

@@ -1,0 +1,186 @@
+"""Verifying a sequence, and saying the result in a sentence."""
+
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property
+
+from oseq.errors import LimitError, listing, plural, shorten
+from oseq.formats.reader import Source, read
+from oseq.kinds import KINDS, Kind, with_article
+from oseq.rings.clashes import Clash, first_clash
+from oseq.rings.orders import counting_floor, is_own_mirror, least_order
+from oseq.rings.subjects import Subject, subject_of
+from oseq.rings.windows import root_length
+
+
+@dataclass(frozen=True)
+class Hint:
+    """A change of settings that makes an invalid sequence valid."""
+
+    words: str
+    change: dict[str, int | str | bool]
+
+
+@dataclass(frozen=True, repr=False)
+class Verdict:
+    """Whether a sequence is valid. It is true or false, and `str` gives the reason in a sentence.
+
+    Attributes:
+        n: The order that was checked.
+        clash: The first clash, or None if the sequence is valid.
+    """
+
+    n: int
+    clash: Clash | None
+    _subject: Subject = field(compare=False)
+
+    @property
+    def length(self) -> int:
+        """The number of symbols."""
+        return len(self._subject.symbols)
+
+    @property
+    def q(self) -> int:
+        """The alphabet size: as given, or else one more than the largest symbol."""
+        return self._subject.q
+
+    @property
+    def kind(self) -> Kind:
+        """The kind that was checked."""
+        return self._subject.kind
+
+    @property
+    def cyclic(self) -> bool:
+        """True if it was checked as a ring, False if as a strip."""
+        return self._subject.cyclic
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What the reader skipped or noticed."""
+        return self._subject.notes
+
+    def __bool__(self) -> bool:
+        return self.clash is None
+
+    def __repr__(self) -> str:
+        state = f"invalid: {self.clash.reason} at {self.clash.second}" if self.clash else "valid"
+        return f"<Verdict {state}, length={self.length} n={self.n} kind={self.kind}>"
+
+    def __str__(self) -> str:
+        subject = self._subject
+        what = f"{with_article(self.kind)} {subject.shape} of {plural(self.length, 'symbol')}"
+        notes = f" ({'; '.join(self.notes)})" if self.notes else ""
+        if self.clash is None:
+            smallest = ", the smallest that works" if subject.n is None else ""
+            return f"Valid: {what} at order {self.n}{smallest}{notes}."
+        advice = [self._cause] if self._cause else []
+        if self._hints:
+            advice.append(f"it is valid {listing((hint.words for hint in self._hints), 'or')}")
+        reason = "; ".join([_describe(self.clash, subject), *advice])
+        return f"Invalid as {what} at order {self.n}: {reason}{notes}."
+
+    @cached_property
+    def _cause(self) -> str | None:
+        """Why no order can work, if none can."""
+        subject, symbols = self._subject, self._subject.symbols
+        root = root_length(symbols) if self.cyclic else self.length
+        if root < self.length:
+            word = subject.spell(symbols[:root]) if root <= 24 else f"one ring of {root:,} symbols"
+            times = "twice" if self.length == 2 * root else f"{self.length // root:,} times"
+            return f"it is {word} written {times}"
+        if is_own_mirror(subject):
+            return f"no order works, as the whole {subject.shape} is its own mirror"
+        return None
+
+    @cached_property
+    def _hints(self) -> list[Hint]:
+        """Worked out only when asked for, since each costs a verification or more."""
+        subject, hints = self._subject, []
+        if self.clash is None:
+            return []
+        with suppress(LimitError):
+            if self.cyclic and self.length >= self.n and self._passes(cyclic=False):
+                hints.append(Hint("as a strip", {"cyclic": False}))
+            for kind in (kind for kind in KINDS if kind != self.kind):
+                if self._passes(kind=kind):
+                    q = "" if subject.q_given else f" with q = {self.q}"
+                    words = f"as {with_article(kind)} {subject.shape}{q}"
+                    hints.append(Hint(words, {"kind": kind, "q": self.q}))
+            if not self._cause and (n := least_order(subject, above=self.n)):
+                hints.append(Hint(f"at order {n}", {"n": n}))
+        return hints
+
+    def _passes(self, kind: Kind | None = None, cyclic: bool | None = None) -> bool:
+        case = replace(self._subject.case(self.n), kind=kind or self.kind)
+        return not first_clash(self._subject.symbols, case, self.cyclic and cyclic is None)
+
+
+def hints_of(verdict: Verdict) -> list[Hint]:
+    """Return the changes that the verdict's sentence suggests."""
+    return verdict._hints
+
+
+def plain_verdict(verdict: Verdict) -> dict[str, object]:
+    """Return a verdict as data for JSON."""
+    clash = verdict.clash
+    return {
+        "valid": bool(verdict),
+        "sentence": str(verdict),
+        **{name: getattr(verdict, name) for name in ("length", "q", "n", "kind", "cyclic")},
+        "clash": clash and asdict(clash) | {"window": list(clash.window)},
+        "notes": list(verdict.notes),
+    }
+
+
+def _describe(clash: Clash, subject: Subject) -> str:
+    def at(position: int) -> str:
+        wraps = position + len(clash.window) > len(subject.symbols)
+        return f"at position {position:,}" + (" (wrapping round)" if wraps else "")
+
+    window = shorten(subject.spell(clash.window))
+    if clash.reason == "self-mirror":
+        return f"{window} {at(clash.first)} is its own mirror"
+    if clash.reason == "repeat":
+        return f"{window} {at(clash.first)} comes again {at(clash.second)}"
+    mirror = shorten(subject.spell(subject.case(2).mirror(clash.window)))
+    return f"{window} {at(clash.first)} is the mirror of {mirror} {at(clash.second)}"
+
+
+def judge(subject: Subject) -> Verdict:
+    """Return the verdict at the subject's order, or else at the smallest that works."""
+    n = subject.n
+    if n is None:
+        if least := least_order(subject):
+            return Verdict(least, None, subject)
+        n = counting_floor(subject)
+    return Verdict(n, first_clash(subject.symbols, subject.case(n), subject.cyclic), subject)
+
+
+def verify(
+    symbols: Source,
+    *,
+    n: int | None = None,
+    q: int | None = None,
+    kind: str | None = None,
+    cyclic: bool | None = None,
+    alphabet: str | None = None,
+) -> Verdict:
+    """Check that all the windows of a sequence, and all their mirrors, are distinct.
+
+    Whatever is left out comes from the source, if it is a ring or a file that oseq saved.
+    The time is linear in the length.
+
+    Args:
+        symbols: Text, raw bytes, a ring, a path or an iterable of ints.
+        n: The order. If nothing gives it, the smallest that works is found.
+        q: The alphabet size. Only the orientable kind can do without it.
+        kind: `"orientable"` (the default), `"negative"` or `"complement"`.
+        cyclic: True for a ring (the default), False for a strip.
+        alphabet: One character for each symbol, in order.
+
+    >>> print(verify("001220112", n=3))
+    Valid: an orientable ring of 9 symbols at order 3.
+    >>> verify("0120201212011", n=4).clash.reason
+    'self-mirror'
+    """
+    return judge(subject_of(read(symbols, q=q, kind=kind, alphabet=alphabet), n, cyclic))

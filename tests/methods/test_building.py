@@ -1,0 +1,77 @@
+import json
+
+import pytest
+
+import oseq
+from tests import oracle
+
+ROWS = [row for row in oracle.reference("methods.tsv") if row["method"] in oseq.METHODS]
+PINNED = json.loads((oracle.DATA / "digests.json").read_text())
+
+
+def name(row):
+    return "-".join(map(str, row.values()))
+
+
+@pytest.mark.parametrize("row", ROWS, ids=name)
+def test_reference_periods(row):
+    case = {key: row[key] for key in ("q", "n", "kind", "method")}
+    assert oseq.guaranteed_period(**case) <= oseq.period(**case) == row["period"]
+    if row["q"] ** row["n"] <= 10**5:
+        ring = oseq.build(**case)
+        assert (ring.period, ring.method) == (row["period"], row["method"])
+        assert oracle.is_valid(ring.symbols, row["q"], row["n"], row["kind"])
+        assert ring.steps[-1].period == ring.period
+
+
+@pytest.mark.parametrize("q", [*range(3, 34), 255, 256])
+def test_order_2_meets_the_bound(q):
+    for kind, method in [("orientable", "euler"), ("negative", "circuits")]:
+        ring = oseq.build(q=q, n=2, kind=kind, method=method)
+        assert ring.period == oseq.upper_bound(q=q, n=2, kind=kind)
+        assert oracle.is_valid(ring.symbols, q, 2, kind)
+
+
+def test_the_largest_ring_of_the_paper():
+    ring = oseq.build(q=8, n=8, method="lift")
+    assert [step.period for step in ring.steps] == [965_569, 965_568, 7_724_544]
+    assert oseq.verify(ring)
+
+
+@pytest.mark.parametrize("pin", PINNED["build"], ids=name)
+def test_named_methods_never_change(pin):
+    assert oseq.build(**pin["arguments"]).digest == pin["digest"]
+
+
+def test_every_method_is_pinned():
+    pinned = {pin["arguments"]["method"] for pin in PINNED["build"]}
+    assert pinned == set(oseq.METHODS) - {"best", "solver"}
+
+
+def test_best_is_the_longest_and_names_its_choice():
+    ring = oseq.build(q=5, n=4)
+    assert ring.method != "best"
+    assert ring.period == oseq.period(q=5, n=4) == 280
+    assert ring == oseq.build(q=5, n=4, method=ring.method)
+
+
+@pytest.mark.parametrize(
+    ("options", "error", "words"),
+    [
+        ({"q": 2, "n": 4}, oseq.NoSequence, "n = 5 is the first"),
+        ({"q": 2, "n": 2, "kind": "negative"}, oseq.NoSequence, "n = 5 is the first"),
+        ({"q": 2, "n": 8, "method": "lift"}, oseq.InputError, '"lift" needs q ≥ 3, but q is 2'),
+        ({"method": "euler"}, oseq.InputError, 'needs n = 2, but n is 4.*use "lift"'),
+        ({"method": "zero-free"}, oseq.InputError, 'makes negative rings.*use "lift"'),
+        ({"n": 2, "method": "lift"}, oseq.InputError, 'needs n ≥ 3.*use "euler"'),
+        ({"method": "magic"}, oseq.InputError, 'must be "best", "euler"'),
+        ({"q": 257}, oseq.LimitError, "at most 256"),
+        ({"n": 10**9}, oseq.LimitError, "at most 1,000"),
+        ({"n": 10**5000}, oseq.LimitError, "about 5,000 digits"),
+        ({"n": 1000}, oseq.LimitError, "the largest n that fits is 17"),
+        ({"q": 10, "n": 9, "method": "lift"}, oseq.LimitError, "the largest n that fits is 8"),
+    ],
+)
+def test_refusals(options, error, words):
+    with pytest.raises(error, match=words):
+        oseq.build(**{"q": 3, "n": 4, **options})

@@ -1,0 +1,39 @@
+"""The rules of the package's architecture."""
+
+import ast
+import pkgutil
+import sys
+from pathlib import Path
+
+import pytest
+
+import oseq
+
+ROOT = Path(oseq.__file__).parent
+PARTS = ["errors", "limits", "arguments", "progress", "kinds", "formats", "rings", "paper"]
+PARTS += ["records", "methods", "codec", "tracks", "cli", "web"]
+FILES = [path for path in sorted(ROOT.rglob("*.py")) if not path.match("oseq/__*__.py")]
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: str(path.relative_to(ROOT)))
+def test_a_part_imports_only_the_standard_library_and_parts_above_it(path):
+    part = path.relative_to(ROOT).parts[0].removesuffix(".py")
+    for name in imports(path):
+        top, *rest = name.split(".")
+        if top == "oseq":
+            assert PARTS.index(rest[0] if rest else "cli") <= PARTS.index(part), name
+        else:
+            assert top in sys.stdlib_module_names or (top, path.name) == ("highspy", "solver.py")
+
+
+def test_no_module_shares_its_name_with_a_public_function():
+    modules = {found.name.split(".")[-1] for found in pkgutil.walk_packages([ROOT], "oseq.")}
+    assert modules & {*oseq.__all__, *oseq.paper.__all__} == {"paper"}
