@@ -1,6 +1,8 @@
 """Checks of plain arguments. Each error names the argument, its rule and the value."""
 
 import operator
+import re
+import unicodedata
 from collections.abc import Collection
 from typing import SupportsIndex, TypeVar
 
@@ -23,6 +25,22 @@ def whole(name: str, value: object, least: int | None = None, limit: int | None 
     if limit is not None and number > limit:
         raise LimitError(f"{name} can be at most {limit:,}, but it is {quote(number)}.", name)
     return number
+
+
+def parse_whole(name: str, text: str) -> int:
+    """Read a whole number as people type one.
+
+    >>> [parse_whole("n", text) for text in ("12", "1,000", "10^3", "2**5", "1e3")]
+    [12, 1000, 1000, 32, 1000]
+    """
+    superscripts = re.sub(r"[⁰¹²³⁴-⁹]+", r"^\g<0>", text.strip()[:5000])
+    plain = unicodedata.normalize("NFKC", superscripts)
+    if re.fullmatch(r"[+-]?([0-9]{1,4000}|[0-9]{1,3}([,_ ][0-9]{3}){1,1000})", plain):
+        return int(re.sub(r"[, ]", "", plain))
+    if power := re.fullmatch(r"([0-9]{1,3})(\^|\*\*|e)([0-9]{1,3})", plain):
+        base, exponent = int(power[1]), int(power[3])
+        return int(base * 10**exponent if power[2] == "e" else base**exponent)
+    raise InputError(f"{name} must be a whole number, but it is {quote(text)}.", name)
 
 
 def check_q(q: object, least: int = 2) -> int:

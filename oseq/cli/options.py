@@ -5,6 +5,7 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
+from oseq.arguments import parse_whole
 from oseq.cli import terminal
 from oseq.errors import InputError, quote
 from oseq.formats.reader import read
@@ -14,10 +15,11 @@ from oseq.rings.subjects import Subject, subject_of
 
 
 def integer(text: str) -> int:
-    """Read a whole number, which may be grouped as 1,000,000."""
-    if not re.fullmatch(r"[+-]?(\d{1,4000}|\d{1,3}([,_]\d{3}){1,1000})", text.strip()):
-        raise ArgumentTypeError(f"must be a whole number, but it is {quote(text)}")
-    return int(text.replace(",", ""))
+    """Read a whole number, such as 1,000,000 or 10^6."""
+    try:
+        return parse_whole("it", text)
+    except InputError:
+        raise ArgumentTypeError(f"must be a whole number, but it is {quote(text)}") from None
 
 
 def add_case(parser: ArgumentParser, required: bool, n_help: str = "") -> None:

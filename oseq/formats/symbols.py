@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import overload
 
 from oseq.errors import InputError, shorten
@@ -35,7 +36,7 @@ class Symbols:
     alphabet: str | None = field(default=None, compare=False)
     notes: tuple[str, ...] = field(default=(), compare=False)
 
-    @property
+    @cached_property
     def digest(self) -> str:
         """A fingerprint of the symbols: the first 16 hexadecimal digits of their SHA-256."""
         return digest_of(self.symbols)

@@ -77,7 +77,7 @@ def with_unit_weight(made: Made) -> Made:
         return made
     after = sum(ring) % q
     return made.then(
-        f"Delete {listing(f'one {symbol}' for symbol in deleted)}, which takes the weight "
+        f"Delete {listing(f'one {symbol}' for symbol in deleted)}, taking the weight "
         f"from {(after + sum(deleted)) % q} to {after}, a unit modulo {q}",
         ring,
     )

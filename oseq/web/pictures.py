@@ -1,0 +1,51 @@
+"""Sequences and numbers as the pages draw them."""
+
+from oseq.rings.windows import stretch
+from oseq.web.forms import Plain
+
+MOST_DRAWN = 480
+MOST_SHOWN_AS_TEXT = 20_000
+_STRETCH = 24
+
+
+def picture(symbols: bytes, cyclic: bool = True) -> Plain:
+    """Return all the symbols of a short sequence, or an even sample of a long one."""
+    count = min(len(symbols), MOST_DRAWN)
+    sample = [symbols[i * len(symbols) // count] for i in range(count)]
+    return {"length": len(symbols), "symbols": sample, "cyclic": cyclic}
+
+
+def close_up(symbols: bytes, start: int, n: int, cyclic: bool = True) -> Plain:
+    """Return a window with some of its neighbours, and where in them the window lies."""
+    shown = min(n, 2 * _STRETCH)
+    width = max(shown, min(len(symbols), max(_STRETCH, shown + 6)))
+    first = start - min(3, width - shown)
+    if not cyclic:
+        first = max(0, min(first, len(symbols) - width))
+    return {
+        "symbols": list(stretch(symbols, first, width)),
+        "positions": [str((first + i) % len(symbols)) for i in range(width)],
+        "start": start - first,
+        "length": shown,
+    }
+
+
+def figure(number: int) -> str:
+    """Write a number with its thousands grouped, or in brief if it is enormous.
+
+    >>> figure(7724544), figure(3 * 10**40)
+    ('7,724,544', '≈ 3.00 × 10^40')
+    """
+    digits = str(number)
+    if len(digits) <= 27:
+        return f"{number:,}"
+    return f"≈ {digits[0]}.{digits[1:3]} × 10^{len(digits) - 1}"
+
+
+def percent(part: int, total: int) -> str:
+    """Write a share, rounded down so that only the whole is 100%.
+
+    >>> percent(372, 478), percent(9999, 10000), percent(5, 5)
+    ('77.8%', '99.9%', '100%')
+    """
+    return "100%" if part == total else f"{part * 1000 // total / 10:.1f}%"
