@@ -1,0 +1,59 @@
+# Every target installs what it needs into .venv and node_modules, given Python 3.11+ and make.
+
+PYTHON ?= python3
+PORT ?= 8000
+BIN := $(CURDIR)/.venv/bin
+export PATH := $(BIN):$(CURDIR)/node_modules/.bin:$(PATH)
+export NO_MKDOCS_2_WARNING := 1
+
+SITE_TOOLS := .venv/site.stamp node_modules/.stamp
+TEST_TOOLS := $(SITE_TOOLS) .venv/test.stamp
+
+.PHONY: serve site test lint test-package test-site format clean
+
+serve: $(SITE_TOOLS)
+	OSEQ_SITE_URL=http://127.0.0.1:$(PORT)/ "$(BIN)/mkdocs" serve --dev-addr 127.0.0.1:$(PORT)
+
+site: $(SITE_TOOLS)
+	"$(BIN)/mkdocs" build --strict
+
+test: lint test-package test-site
+
+lint: $(TEST_TOOLS)
+	"$(BIN)/ruff" check
+	"$(BIN)/ruff" format --check
+	"$(BIN)/mypy"
+	"$(BIN)/npx" biome ci --error-on-warnings
+	"$(BIN)/npx" tsc
+
+test-package: $(TEST_TOOLS)
+	"$(BIN)/pytest" -q -n auto
+
+# These tests run `mkdocs build --strict` themselves, once they know the server's address.
+test-site: $(TEST_TOOLS)
+	"$(BIN)/python" -m tools.prerequisites
+	"$(BIN)/pytest" -q -n 2 site_tests
+
+format: $(TEST_TOOLS)
+	"$(BIN)/ruff" check --fix --exit-zero --quiet
+	"$(BIN)/ruff" format
+	"$(BIN)/npx" biome check --write
+
+clean:
+	rm -rf .venv node_modules site dist .cache
+
+.venv/pyvenv.cfg:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("oseq needs Python 3.11 or later. Name one: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+.venv/site.stamp: pyproject.toml | .venv/pyvenv.cfg
+	"$(BIN)/pip" install --quiet --editable '.[site]'
+	@touch $@
+
+.venv/test.stamp: .venv/site.stamp
+	"$(BIN)/pip" install --quiet --editable '.[site,test]'
+	@touch $@
+
+node_modules/.stamp: package-lock.json | .venv/site.stamp
+	"$(BIN)/npm" ci --ignore-scripts
+	@touch $@

@@ -1,0 +1,68 @@
+/** A text box with stretches of its text marked in place. */
+
+import { html } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { errorId, typed } from "./fields.js";
+
+/** @typedef {{ start: number, stop: number, style: string }} Span In code points, as Python counts. */
+
+/**
+ * The marks are drawn on a copy of the text that lies behind the box.
+ * @param {import("./fields.js").Owner} owner
+ * @param {string} text
+ * @param {Span[]} spans
+ * @param {(text: string) => void} edit
+ */
+export function editor(owner, text, spans, edit) {
+  /** @param {Event} event */
+  const scroll = ({ target }) => {
+    const box = /** @type {HTMLElement} */ (target);
+    box.previousElementSibling?.scrollTo(0, box.scrollTop);
+  };
+  return html`<div class="editor">
+    <div class="backdrop" aria-hidden="true" inert>${pieces(text, spans)}</div>
+    <textarea
+      name="symbols"
+      aria-label="Sequence"
+      rows=${text.length > 200 || text.split("\n", 4).length > 3 ? 7 : 3}
+      spellcheck="false"
+      autocapitalize="off"
+      autocomplete="off"
+      placeholder="Type or paste symbols, such as 001220112"
+      aria-invalid=${owner.error?.field === "symbols"}
+      aria-describedby=${errorId(owner, "symbols")}
+      .value=${live(text)}
+      @input=${(/** @type {Event} */ event) => edit(typed(event))}
+      @scroll=${scroll}
+    ></textarea>
+  </div>`;
+}
+
+/**
+ * @param {string} text
+ * @param {Span[]} spans They may overlap.
+ */
+function pieces(text, spans) {
+  if (!spans.length) return [];
+  const characters = Array.from(`${text}\n`);
+  const ends = spans.flatMap(({ start, stop }) => [start, stop]);
+  const cuts = [...new Set([0, ...ends, characters.length])].sort((a, b) => a - b);
+  return cuts.slice(1).map((stop, i) => {
+    const piece = characters.slice(cuts[i], stop).join("");
+    const over = spans.filter((span) => span.start < stop && span.stop >= stop);
+    const styles = over.map((span) => span.style).join(" ");
+    return over.length ? html`<mark class=${styles}>${piece}</mark>` : piece;
+  });
+}
+
+/**
+ * Scroll an element's editor to the last mark of a style.
+ * @param {Element} owner
+ * @param {string} style
+ */
+export function reveal(owner, style) {
+  const box = owner.querySelector("textarea");
+  const mark = /** @type {HTMLElement[]} */ ([...owner.querySelectorAll(`mark.${style}`)]).pop();
+  if (box && mark) box.scrollTop = mark.offsetTop - box.clientHeight / 2;
+  if (box) box.previousElementSibling?.scrollTo(0, box.scrollTop);
+}

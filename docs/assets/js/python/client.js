@@ -1,0 +1,120 @@
+/** The page's side of a Python worker. */
+
+/** @import { Fields } from "../address.js" */
+
+/**
+ * @typedef {{ message: string, field?: string | null, remedy?: "retry" | "reload" }} Problem
+ * @typedef {{ view: string, fields: Fields, file?: Blob }} Request
+ * @typedef {{ type: "progress", stage: string, fraction?: number }} Progress
+ * @typedef {{ type: "output", text: string }} Output
+ * @typedef {Progress | Output | { type: "ready" } | { type: "answer", json: string }
+ *   | { type: "failed", problem: Problem }} Message
+ * @typedef {{ request: Request, settle: (answer: any) => void, signal: AbortSignal,
+ *   listen: (message: Progress | Output) => void }} Job
+ */
+
+/** Starting afresh takes seconds, so work that nobody wants gets this long to end by itself. */
+const PATIENCE_MILLISECONDS = 2000;
+
+/** Fires "change" when Python becomes ready, or fails. */
+export class Python extends EventTarget {
+  ready = false;
+  /** @type {Problem | null} Why it is not running, if it should be. */
+  problem = null;
+
+  /** @type {Worker | null} */
+  #worker = null;
+  /** @type {Job[]} */
+  #waiting = [];
+  /** @type {Job | null} */
+  #active = null;
+
+  start() {
+    if (this.#worker) return;
+    const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (worker !== this.#worker) return;
+      const message = this.ready
+        ? "Python stopped unexpectedly."
+        : "Python could not be loaded. Check your connection, or reload the page.";
+      this.#fail({ message, remedy: "retry" });
+    };
+    this.#worker = worker;
+    this.problem = null;
+    this.dispatchEvent(new Event("change"));
+  }
+
+  /**
+   * Call a view of oseq.web. A failure comes as `{ error }`, and an aborted call gives null.
+   * @param {Request} request
+   * @param {AbortSignal} signal
+   * @param {Job["listen"]} listen
+   * @returns {Promise<any>}
+   */
+  call(request, signal, listen = () => {}) {
+    return new Promise((settle) => {
+      const job = { request, settle, signal, listen };
+      signal.addEventListener("abort", () => {
+        settle(null);
+        this.#waiting = this.#waiting.filter((other) => other !== job);
+        setTimeout(() => job === this.#active && this.dropAborted(), PATIENCE_MILLISECONDS);
+      });
+      this.#waiting.push(job);
+      this.start();
+      this.#next();
+    });
+  }
+
+  /** If Python is busy with an aborted call, end the worker and start another. */
+  dropAborted() {
+    if (!this.#active?.signal.aborted) return;
+    this.#end();
+    this.start();
+  }
+
+  #end() {
+    this.#worker?.terminate();
+    this.#worker = this.#active = null;
+    this.ready = false;
+  }
+
+  #next() {
+    if (!this.ready || this.#active) return;
+    this.#active = this.#waiting.shift() ?? null;
+    if (this.#active) this.#worker?.postMessage(this.#active.request);
+  }
+
+  /** @param {Message} message */
+  #receive(message) {
+    if (message.type === "failed") return this.#fail(message.problem);
+    if (message.type === "ready") {
+      this.ready = true;
+      this.dispatchEvent(new Event("change"));
+    } else if (message.type === "answer") {
+      this.#active?.settle(JSON.parse(message.json));
+      this.#active = null;
+    } else if (this.#active && !this.#active.signal.aborted) {
+      this.#active.listen(message);
+    }
+    this.#next();
+  }
+
+  /** @param {Problem} problem */
+  #fail(problem) {
+    const culprit = this.#active;
+    this.#end();
+    if (culprit) {
+      culprit.settle({ error: problem });
+      if (this.#waiting.length) this.start();
+      return;
+    }
+    this.problem = problem;
+    for (const job of this.#waiting.splice(0)) job.settle({ error: problem });
+    this.dispatchEvent(new Event("change"));
+  }
+}
+
+/** The worker that every tool and figure shares. It lives across pages. */
+export const python = new Python();

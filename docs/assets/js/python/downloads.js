@@ -1,0 +1,60 @@
+/** Watches the worker's downloads, since Pyodide waits for ever if one of them fails. */
+
+const STALL_MILLISECONDS = 30_000;
+
+/**
+ * Run `start` with every fetch watched. The result is rejected if one fails, breaks off or stalls.
+ * @template T
+ * @param {() => Promise<T>} start
+ * @returns {Promise<T>}
+ */
+export function withWatchedDownloads(start) {
+  const { fetch } = self;
+  const { instantiateStreaming } = WebAssembly;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+
+  /** @type {Promise<T>} */
+  const outcome = new Promise((resolve, reject) => {
+    const stillAlive = () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => reject(new Error("the download stalled")), STALL_MILLISECONDS);
+    };
+    /**
+     * @param {unknown} error
+     * @returns {Promise<never>} Never settled, so that Pyodide does not carry on half loaded.
+     */
+    const fail = (error) => new Promise(() => reject(error));
+
+    self.fetch = async (resource, options) => {
+      const response = await fetch(resource, options).catch(fail);
+      const name = new URL(response.url).pathname.split("/").pop() ?? "";
+      if (response.status === 404) return fail(new Missing(name));
+      if (!response.ok || !response.body) return fail(new Error(`error ${response.status}`));
+      const watched = new TransformStream({
+        transform(chunk, controller) {
+          stillAlive();
+          controller.enqueue(chunk);
+        },
+      });
+      response.body.pipeTo(watched.writable).catch(reject);
+      // Not every static server knows this type, and streaming compilation insists on it.
+      const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
+      return new Response(watched.readable, { headers: { "Content-Type": type } });
+    };
+    WebAssembly.instantiateStreaming = (source, imports) =>
+      instantiateStreaming(source, imports).catch(fail);
+
+    stillAlive();
+    start().then(resolve, reject);
+  });
+
+  return outcome.finally(() => {
+    clearTimeout(timer);
+    self.fetch = fetch;
+    WebAssembly.instantiateStreaming = instantiateStreaming;
+  });
+}
+
+/** A file of this release is no longer on the server. */
+export class Missing extends Error {}

@@ -1,0 +1,90 @@
+/** Runs Python, one request at a time. */
+
+import { Missing, withWatchedDownloads } from "./downloads.js";
+
+/** @import { Message, Request } from "./client.js" */
+
+const REPORT_MILLISECONDS = 80;
+
+const BOOT = `
+import sys
+sys.path.insert(0, "/oseq.zip")
+from oseq.web.browser import serve
+serve
+`;
+
+/** @param {Message} message */
+const send = (message) => postMessage(message);
+
+/** @param {string} path */
+const address = (path) => new URL(path, import.meta.url).href;
+
+async function boot() {
+  const indexURL = address(BUILD.pyodide);
+  const [pyodide, archive] = await Promise.all([
+    import(`${indexURL}pyodide.mjs`).then((/** @type {typeof import("pyodide")} */ module) =>
+      module.loadPyodide({ indexURL }),
+    ),
+    fetch(address(BUILD.archive)).then((response) => response.arrayBuffer()),
+  ]);
+  pyodide.FS.writeFile("/oseq.zip", new Uint8Array(archive));
+  return pyodide.runPython(BOOT);
+}
+
+let lastReport = 0;
+
+/** What Python may call. */
+const host = {
+  /**
+   * @param {string} stage
+   * @param {number | undefined} fraction
+   */
+  progress(stage, fraction) {
+    if (performance.now() - lastReport < REPORT_MILLISECONDS) return;
+    lastReport = performance.now();
+    send({ type: "progress", stage, fraction });
+  },
+};
+
+/** @param {unknown} error */
+const lastLine = (error) =>
+  String(error instanceof Error ? error.message : error)
+    .trim()
+    .split("\n")
+    .pop();
+
+/** @param {unknown} error */
+function whyNotStarted(error) {
+  if (typeof WebAssembly === "undefined") {
+    const message =
+      "This browser has WebAssembly turned off, so Python cannot run in it. " +
+      "Turn it on, or use the oseq command.";
+    return { message };
+  }
+  if (error instanceof Missing) {
+    const message = "Python could not be loaded, as the site has been updated. Reload the page.";
+    return { message, remedy: /** @type {const} */ ("reload") };
+  }
+  const message = `Python could not be loaded (${lastLine(error)}). Check your connection.`;
+  return { message, remedy: /** @type {const} */ ("retry") };
+}
+
+try {
+  const serve = await withWatchedDownloads(boot);
+  addEventListener("message", async (/** @type {MessageEvent<Request>} */ { data }) => {
+    try {
+      const bytes = data.file && new Uint8Array(await data.file.arrayBuffer());
+      lastReport = performance.now();
+      send({ type: "answer", json: serve(host, data.view, JSON.stringify(data.fields), bytes) });
+    } catch (error) {
+      const reason = lastLine(error) ?? "";
+      const message = /memory|allocation/i.test(reason)
+        ? "Python ran out of memory. Try something smaller, or use the oseq command."
+        : `Python stopped unexpectedly (${reason}).`;
+      send({ type: "failed", problem: { message, remedy: "retry" } });
+    }
+  });
+  send({ type: "ready" });
+} catch (error) {
+  send({ type: "failed", problem: whyNotStarted(error) });
+}

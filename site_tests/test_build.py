@@ -1,0 +1,109 @@
+import io
+import json
+
+from playwright.sync_api import expect
+
+import oseq
+from tests.oracle import DATA
+
+
+def test_the_default_ring_does_not_wait_for_python(visitor):
+    visitor.block_python()
+    visitor.open("build/", "loading")
+    expect(visitor.page.get_by_label("The ring as text")).to_have_value(str(oseq.build(q=4, n=4)))
+
+
+def test_the_largest_ring_of_the_paper_is_built_downloaded_and_verified(visitor):
+    page = visitor.page
+    visitor.open("build/?q=8&n=8&method=lift", "loading|running")
+    # While Python works, the page still answers.
+    page.get_by_title("Switch to dark").click()
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+    tool = visitor.wait()
+    expect(tool.locator(".answer")).to_contain_text("7,724,544 symbols")
+    expect(page.locator("#__search")).not_to_be_checked()  # Material reads ?q= as a search
+    assert tool.locator("*").count() < 1000
+
+    saved = visitor.download("Download")
+    assert oseq.read(io.BytesIO(saved)).symbols == oseq.build(q=8, n=8, method="lift").symbols
+    visitor.go("Verify")
+    visitor.wait("ready|done")
+    visitor.drop("ring.txt", saved)
+    expect(page.locator(".verdict")).to_have_text(
+        "Valid: an orientable ring of 7,724,544 symbols at order 8."
+    )
+
+
+def test_run_stop_run_gives_the_same_ring(visitor):
+    case = {"q": 3, "n": 24, "kind": "negative", "method": "zero-free"}
+    visitor.open("build/?kind=negative&method=zero-free&q=3&n=4")
+    visitor.fill("running", n=24)
+    visitor.press("Stop")
+    expect(visitor.tool).to_contain_text("Stopped.")
+    expect(visitor.field("n")).to_have_value("24")
+    visitor.press("Run again")
+    visitor.wait()
+    assert len(visitor.workers) == 2
+    visitor.press("Copy link")
+    assert visitor.clipboard().endswith(f"digest={oseq.build(**case).digest}")
+
+
+def test_a_ring_goes_to_verify_as_its_recipe_and_keeps_the_worker(visitor):
+    ring = oseq.build(q=5, n=4, kind="negative", method="pseudoweight")
+    tool = visitor.open("build/?q=5&n=4&kind=negative&method=pseudoweight")
+    visitor.press("Copy")
+    assert visitor.clipboard() == str(ring)
+    tool.get_by_role("link", name="Verify").click()
+    expect(visitor.page.locator(".verdict")).to_contain_text("Valid: a negative ring of 278")
+    expect(visitor.field("symbols")).to_have_value(str(ring))
+
+    # Another order is a question about the same ring, and the address keeps both.
+    visitor.fill(n=3)
+    expect(visitor.page.locator(".verdict")).to_contain_text("278 symbols at order 3")
+    assert "built_n=4" in visitor.page.url
+    visitor.page.go_back()
+    expect(visitor.page.locator(".answer")).to_contain_text("278 symbols")
+    assert len(visitor.workers) == 1
+
+
+def test_steps_rivals_and_bound(visitor):
+    tool = visitor.open("build/?q=4&n=4&method=lift")
+    expect(tool.locator(".steps li")).to_contain_text(["Period 22", "Delete one 1", "Period 84"])
+    expect(tool.locator(".bars .bound")).to_contain_text("118")
+    visitor.press("recursive")
+    expect(tool.locator(".answer")).to_contain_text("41 symbols")
+    assert "method=recursive" in visitor.page.url
+
+
+def test_a_bad_value_is_explained_beside_its_field_and_kept(visitor):
+    visitor.open("build/")
+    for name, bad, good, words in [
+        ("q", "4x", "4", 'whole number, but it is "4x"'),
+        ("n", "1000000000", "4", "at most 1,000"),
+        ("n", "13", "4", "10,000,000 symbols, the most that can be built in the browser"),
+        ("method", "euler", "lift", "needs n = 2, but n is 4"),
+        ("alphabet", "AAGT", "ACGT", "twice"),
+    ]:
+        visitor.fill("error", **{name: bad})
+        expect(visitor.field(name)).to_have_value(bad)
+        described_by = visitor.field(name).get_attribute("aria-describedby")
+        expect(visitor.page.locator(f"#{described_by}")).to_contain_text(words)
+        visitor.fill(**{name: good})
+    expect(visitor.page.locator(".error")).to_have_count(0)
+
+
+def test_a_link_names_the_method_and_warns_if_the_symbols_differ(visitor):
+    visitor.open("build/?q=5&n=3")
+    visitor.press("Copy link")
+    link = visitor.clipboard()
+    assert f"method={oseq.build(q=5, n=3).method}&" in link
+    tool = visitor.open(link.removeprefix(visitor.url)[:-1] + "x")
+    expect(tool).to_contain_text("not the symbols that the link was made for")
+
+
+def test_every_method_gives_the_same_symbols_as_in_cpython(visitor):
+    visitor.open("build/")
+    for pin in json.loads((DATA / "digests.json").read_text())["build"]:
+        assert (
+            visitor.python("build", **pin["arguments"])["ring"]["recipe"]["digest"] == pin["digest"]
+        )

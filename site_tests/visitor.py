@@ -1,0 +1,99 @@
+"""One browser tab, with the things that a visitor does in it."""
+
+import base64
+import re
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+PATIENCE = 120_000  # only a broken page waits this long
+
+DROP = """([name, content]) => {
+    const dataTransfer = new DataTransfer();
+    const bytes = Uint8Array.from(atob(content), (c) => c.charCodeAt(0));
+    dataTransfer.items.add(new File([bytes], name));
+    const event = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
+    document.querySelector("[data-release]").dispatchEvent(event);
+}"""
+
+
+class Visitor:
+    def __init__(self, context, url):
+        self.context, self.url = context, url
+        self.requests, self.exceptions, self.console_errors, self.workers = [], [], [], []
+        self.faults_expected = False
+        context.set_default_timeout(PATIENCE)
+        context.on("request", lambda request: self.requests.append(request.url))
+        self.page = context.new_page()
+        self.page.on("pageerror", lambda error: self.exceptions.append(str(error)))
+        self.page.on("console", self._hear)
+        self.page.on("worker", self._meet)
+
+    def _hear(self, message):
+        if message.type == "error":
+            self.console_errors.append(f"{message.text} {message.location['url']}")
+
+    def _meet(self, worker):
+        if worker.url.endswith("/worker.js"):
+            self.workers.append(worker)
+
+    def outside_requests(self):
+        origin = re.match(r"http://[^/]+/", self.url)[0]
+        return [url for url in self.requests if not url.removeprefix("blob:").startswith(origin)]
+
+    def block_python(self):
+        """Leave Python's download hanging, as on a very slow line."""
+        self.context.route("**/pyodide-*/**", lambda route: None)
+
+    @property
+    def tool(self):
+        return self.page.locator("[data-release]").first
+
+    def open(self, address, state="ready|done"):
+        self.page.goto(self.url + address)
+        return self.wait(state)
+
+    def wait(self, state="done"):
+        expect(self.tool).to_have_attribute("data-state", re.compile(f"^({state})$"))
+        return self.tool
+
+    def go(self, link):
+        """Follow a link of the site's own, and wait for the new page."""
+        heading = self.page.locator("h1").element_handle()
+        self.page.get_by_role("link", name=link, exact=True).first.click()
+        self.page.wait_for_function("(heading) => !heading.isConnected", arg=heading)
+
+    def field(self, name):
+        return self.page.locator(f"[data-release] [name={name}]").first
+
+    def fill(self, state="done", **fields):
+        for name, value in fields.items():
+            field = self.field(name)
+            if field.evaluate("(element) => element.localName") == "select":
+                field.select_option(str(value))
+            else:
+                field.fill(str(value))
+        return self.wait(state)
+
+    def press(self, name):
+        self.page.get_by_role("button", name=name, exact=True).first.click()
+
+    def download(self, button):
+        with self.page.expect_download() as download:
+            self.press(button)
+        return Path(download.value.path()).read_bytes()
+
+    def drop(self, name, content):
+        self.page.evaluate(DROP, [name, base64.b64encode(content).decode()])
+
+    def clipboard(self):
+        expect(self.page.locator(".outcome")).to_contain_text("copied")
+        return self.page.evaluate("navigator.clipboard.readText()")
+
+    def python(self, view, **fields):
+        """Call a view in the real worker, as the pages do."""
+        script = """async ([view, fields]) => {
+            const { signal } = new AbortController();
+            return document.querySelector("[data-release]").python.call({ view, fields }, signal);
+        }"""
+        return self.page.evaluate(script, [view, {k: str(v) for k, v in fields.items()}])

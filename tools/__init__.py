@@ -1,0 +1,1 @@
+"""Programs that make the site and the data. None is part of the package."""

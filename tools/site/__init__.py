@@ -1,0 +1,1 @@
+"""Plain functions that make the site. Only `hook` knows about MkDocs."""

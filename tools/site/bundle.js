@@ -1,0 +1,21 @@
+/** Bundles docs/assets. Standard input gives the folder to write to, and the value of BUILD. */
+
+import { readFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const { folder, settings } = JSON.parse(readFileSync(0, "utf8"));
+
+// Every output lands in the one folder, from which the scripts find the worker and the site's root.
+await build({
+  entryPoints: {
+    main: "docs/assets/js/main.js",
+    worker: "docs/assets/js/python/worker.js",
+    style: "docs/assets/css/main.css",
+  },
+  outdir: folder,
+  bundle: true,
+  splitting: true,
+  minify: true,
+  format: "esm",
+  define: { BUILD: JSON.stringify(settings) },
+});
