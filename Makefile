@@ -9,7 +9,7 @@ export NO_MKDOCS_2_WARNING := 1
 SITE_TOOLS := .venv/site.stamp node_modules/.stamp
 TEST_TOOLS := $(SITE_TOOLS) .venv/test.stamp
 
-.PHONY: serve site test lint test-package test-site format clean
+.PHONY: serve site test lint test-package test-site check-records format clean
 
 serve: $(SITE_TOOLS)
 	OSEQ_SITE_URL=http://127.0.0.1:$(PORT)/ "$(BIN)/mkdocs" serve --dev-addr 127.0.0.1:$(PORT)
@@ -33,6 +33,9 @@ test-package: $(TEST_TOOLS)
 test-site: $(TEST_TOOLS)
 	"$(BIN)/python" -m tools.prerequisites
 	"$(BIN)/pytest" -q -n 2 site_tests
+
+check-records: .venv/site.stamp
+	"$(BIN)/python" -m tools.check_records
 
 format: $(TEST_TOOLS)
 	"$(BIN)/ruff" check --fix --exit-zero --quiet

@@ -45,17 +45,66 @@ validation:
 
 plugins:
   - search
+  - mkdocstrings:
+      handlers:
+        python:
+          options:
+            extensions: [tools/site/docstrings.py]
+            docstring_section_style: list
+            heading_level: 3
+            inherited_members: true
+            filters: ["!^_"]
+            line_length: 72
+            members_order: source
+            merge_init_into_class: true
+            separate_signature: true
+            show_bases: false
+            show_root_full_path: false
+            show_root_heading: true
+            show_source: false
 
 markdown_extensions:
   - admonition
   - attr_list
   - md_in_html
+  - pymdownx.arithmatex: { generic: true }
   - pymdownx.details
+  - pymdownx.highlight: { pygments_lang_class: true }
   - pymdownx.superfences
   - tables
-  - toc: { permalink: true }
+  - toc: { permalink: true, toc_depth: 3 }
 
 nav:
   - Home: index.md
   - Build: build.md
   - Verify: verify.md
+  - Locate: locate.md
+  - Design:
+      - design.md
+      - guide.md
+  - Records: records.md
+  - Playground: playground.md
+  - Theory:
+      - theory/index.md
+      - theory/windows.md
+      - theory/mirrors.md
+      - theory/bounds.md
+      - theory/order-two.md
+      - theory/light-windows.md
+      - theory/no-zeros.md
+      - theory/lempel.md
+      - theory/lifting.md
+      - theory/recursion.md
+      - theory/paper.md
+      - theory/longest.md
+      - theory/decoding.md
+  - Reference:
+      - reference/index.md
+      - reference/api.md
+      - reference/paper.md
+      - reference/command-line.md
+      - reference/formats.md
+      - reference/limits.md
+      - reference/performance.md
+      - reference/hosting.md
+      - reference/architecture.md

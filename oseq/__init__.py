@@ -9,7 +9,8 @@ Place(position=17, mirrored=True)
 """
 
 from oseq import paper
-from oseq.errors import InputError, LimitError, NoSequence, WindowNotFound
+from oseq.codec.codecs import Codec
+from oseq.errors import InputError, LimitError, NoSequence, ProofError, WindowNotFound
 from oseq.formats.reader import read
 from oseq.formats.symbols import Symbols
 from oseq.kinds import KINDS
@@ -18,12 +19,18 @@ from oseq.methods.table import METHODS
 from oseq.paper.bounds import upper_bound
 from oseq.paper.words import mirror
 from oseq.progress import watching
+from oseq.records.catalogue import read_record, record, records
+from oseq.records.checker import proved_bound
+from oseq.records.entries import Record
+from oseq.records.search import solve
 from oseq.rings.clashes import Clash
 from oseq.rings.locator import Locator
 from oseq.rings.orders import smallest_order
 from oseq.rings.readings import Place
 from oseq.rings.ring import Ring, Step
 from oseq.rings.verdicts import Verdict, verify
+from oseq.tracks.designing import design
+from oseq.tracks.track import Track
 
 __version__ = "0.1.0"
 
@@ -31,23 +38,33 @@ __all__ = [
     "KINDS",
     "METHODS",
     "Clash",
+    "Codec",
     "InputError",
     "LimitError",
     "Locator",
     "NoSequence",
     "Place",
+    "ProofError",
+    "Record",
     "Ring",
     "Step",
     "Symbols",
+    "Track",
     "Verdict",
     "WindowNotFound",
     "build",
+    "design",
     "guaranteed_period",
     "mirror",
     "paper",
     "period",
+    "proved_bound",
     "read",
+    "read_record",
+    "record",
+    "records",
     "smallest_order",
+    "solve",
     "upper_bound",
     "verify",
     "watching",

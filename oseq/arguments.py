@@ -4,6 +4,7 @@ import operator
 import re
 import unicodedata
 from collections.abc import Collection
+from numbers import Real
 from typing import SupportsIndex, TypeVar
 
 from oseq import limits
@@ -41,6 +42,13 @@ def parse_whole(name: str, text: str) -> int:
         base, exponent = int(power[1]), int(power[3])
         return int(base * 10**exponent if power[2] == "e" else base**exponent)
     raise InputError(f"{name} must be a whole number, but it is {quote(text)}.", name)
+
+
+def positive(name: str, value: object) -> float:
+    """Return a finite number above 0."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not 0 < value < 10**12:  # type: ignore[operator]
+        raise InputError(f"{name} must be a number above 0, but it is {quote(value)}.", name)
+    return float(value)
 
 
 def check_q(q: object, least: int = 2) -> int:

@@ -24,6 +24,18 @@ class NoSequence(InputError):
     """No sequence can meet the request."""
 
 
+class ProofError(InputError):
+    """A record or a certificate does not show what it claims."""
+
+
+class NoRecord(InputError, LookupError):
+    """The catalogue does not hold the case."""
+
+
+class NoRing(NoSequence, LookupError):
+    """The case has no valid ring, so none to build and none to look up."""
+
+
 Miss = Literal["short", "foreign", "absent"]
 
 

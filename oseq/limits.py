@@ -23,3 +23,17 @@ MAX_CSV_ROWS = MAX_SYMBOLS // SYMBOLS_PER_CSV_ROW
 MAX_SPARSE_WORK = 500_000_000
 
 MAX_INDEXED_SYMBOLS = 10_000_000
+
+# qⁿ, for the solver and for a record from a file.
+MAX_RECORD_WINDOWS = 20_000_000
+MAX_RECORD_BYTES = 50_000_000
+
+MAX_TRACK = 1_000_000
+MAX_LABEL = 200
+MIN_MM = 0.001
+MAX_MM = 100_000
+
+
+def most_codec_n(q: int) -> int:
+    """Return the largest order of a codec. Past it, one window would take minutes to find."""
+    return max(n for n in range(MAX_N) if q * n <= 2_048 and q * n**3 <= 2**23)

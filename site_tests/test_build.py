@@ -10,7 +10,7 @@ from tests.oracle import DATA
 def test_the_default_ring_does_not_wait_for_python(visitor):
     visitor.block_python()
     visitor.open("build/", "loading")
-    expect(visitor.page.get_by_label("The ring as text")).to_have_value(str(oseq.build(q=4, n=4)))
+    expect(visitor.page.get_by_label("The ring as text")).to_have_value(str(oseq.build(q=4, n=3)))
 
 
 def test_the_largest_ring_of_the_paper_is_built_downloaded_and_verified(visitor):
@@ -69,7 +69,8 @@ def test_a_ring_goes_to_verify_as_its_recipe_and_keeps_the_worker(visitor):
 def test_steps_rivals_and_bound(visitor):
     tool = visitor.open("build/?q=4&n=4&method=lift")
     expect(tool.locator(".steps li")).to_contain_text(["Period 22", "Delete one 1", "Period 84"])
-    expect(tool.locator(".bars .bound")).to_contain_text("118")
+    expect(tool.locator(".bars .bound")).to_contain_text(["118", "106"])
+    expect(tool.locator(".answer")).to_contain_text("22 short of the longest possible")
     visitor.press("recursive")
     expect(tool.locator(".answer")).to_contain_text("41 symbols")
     assert "method=recursive" in visitor.page.url

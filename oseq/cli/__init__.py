@@ -6,10 +6,16 @@ import sys
 from collections.abc import Sequence
 
 import oseq
-from oseq.cli import building, terminal, verifying
+from oseq.cli import building, designing, locating, recording, terminal, verifying
 from oseq.errors import InputError, WindowNotFound
 
-_COMMANDS = (building, verifying)
+_COMMANDS = {
+    "build": building,
+    "verify": verifying,
+    "locate": locating,
+    "record": recording,
+    "design": designing,
+}
 
 
 def parser() -> argparse.ArgumentParser:
@@ -22,14 +28,26 @@ def parser() -> argparse.ArgumentParser:
     )
     top.add_argument("--version", action="version", version=f"oseq {oseq.__version__}")
     commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in _COMMANDS:
-        command = commands.add_parser(
-            module.NAME, help=module.__doc__, description=module.__doc__, allow_abbrev=False
+    for name, module in _COMMANDS.items():
+        commands.add_parser(
+            name,
+            help=module.__doc__,
+            description=module.__doc__,
+            parents=[command_parser(name)],
+            add_help=False,
+            allow_abbrev=False,
         )
-        module.configure(command)
-        command.add_argument("--json", action="store_true", help="write the result as JSON")
-        command.set_defaults(run=module.run)
     return top
+
+
+def command_parser(name: str) -> argparse.ArgumentParser:
+    """Return the parser of one command."""
+    module = _COMMANDS[name]
+    command = argparse.ArgumentParser(prog=f"oseq {name}", description=module.__doc__)
+    module.configure(command)
+    command.add_argument("--json", action="store_true", help="write the result as JSON")
+    command.set_defaults(run=module.run)
+    return command
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -37,7 +55,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     terminal.prepare()
     try:
         options = parser().parse_args(arguments)
-        with terminal.progress():
+        with terminal.progress(), terminal.plain_warnings():
             status: int = options.run(options)
         sys.stdout.flush()
         return status

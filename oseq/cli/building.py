@@ -3,14 +3,13 @@
 from argparse import ArgumentParser, Namespace
 
 from oseq.cli import terminal
-from oseq.cli.options import add_alphabet, add_case, add_output, format_of
+from oseq.cli.options import add_alphabet, add_case, add_output, add_time_limit, format_of, integer
+from oseq.cli.slicing import write_slice
 from oseq.errors import plural
 from oseq.formats import writer
 from oseq.kinds import Case
 from oseq.methods.building import build
 from oseq.methods.table import METHODS
-
-NAME = "build"
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -23,6 +22,9 @@ def configure(parser: ArgumentParser) -> None:
         metavar="METHOD",
         help=f"{', '.join(METHODS)} (default: best, the longest)",
     )
+    parser.add_argument("--start", type=integer, metavar="I", help="write a slice, from here")
+    parser.add_argument("--count", type=integer, metavar="C", help="its length (default: the rest)")
+    add_time_limit(parser)
     add_alphabet(parser)
     add_output(parser, writer.FORMATS)
 
@@ -30,12 +32,16 @@ def configure(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     """Write the ring, and say what it is."""
     form = format_of(options, writer.FORMATS)
+    if (options.start, options.count) != (None, None):
+        write_slice(Case.checked(options.q, options.n, options.kind), options, form)
+        return 0
     ring = build(
         q=options.q,
         n=options.n,
         kind=options.kind,
         method=options.method,
         alphabet=options.alphabet,
+        time_limit=options.time_limit,
     )
     bare = form == "text" and options.output in (None, "-")
     terminal.deliver(writer.as_bare(ring) if bare else writer.as_file(ring, form), options.output)

@@ -41,6 +41,13 @@ def add_alphabet(parser: ArgumentParser) -> None:
     parser.add_argument("--alphabet", help="one character for each symbol, such as ACGT")
 
 
+def add_time_limit(parser: ArgumentParser) -> None:
+    """Add --time-limit."""
+    parser.add_argument(
+        "--time-limit", type=float, metavar="SECONDS", help="stop the solver, and give its best"
+    )
+
+
 def add_output(parser: ArgumentParser, formats: tuple[str, ...]) -> None:
     """Add --format and -o."""
     parser.add_argument(

@@ -6,6 +6,7 @@ import os
 import shutil
 import sys
 import time
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -72,6 +73,15 @@ def progress() -> Iterator[None]:
             yield
     finally:
         _clear_progress()
+
+
+@contextmanager
+def plain_warnings() -> Iterator[None]:
+    """Show each warning as a remark, without Python's file name and line."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", UserWarning)
+        warnings.showwarning = lambda message, *_, **__: remark(f"oseq: {message}")
+        yield
 
 
 def deliver(blocks: Iterable[str], path: str | None) -> None:

@@ -7,8 +7,6 @@ from oseq.cli import terminal
 from oseq.cli.options import add_sequence, read_sequence
 from oseq.rings.verdicts import judge, plain_verdict
 
-NAME = "verify"
-
 
 def configure(parser: ArgumentParser) -> None:
     """Add the options."""

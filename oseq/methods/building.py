@@ -4,11 +4,12 @@ from dataclasses import replace
 
 from oseq import limits
 from oseq.arguments import choice
-from oseq.errors import InputError, LimitError, NoSequence, listing, quote
+from oseq.errors import InputError, LimitError, listing, quote
 from oseq.formats.alphabets import check_alphabet
 from oseq.kinds import Case
 from oseq.methods.method import Method
 from oseq.methods.table import METHODS, TABLE
+from oseq.records.catalogue import check_exists
 from oseq.rings.ring import Ring, trusted_ring
 
 
@@ -17,26 +18,22 @@ def candidates(case: Case) -> list[Method]:
     return [row for row in TABLE.values() if row.automatic and not row.why_not(case)]
 
 
-def _check_exists(case: Case) -> None:
-    if case.q == 2 and case.n < 5 and case.kind != "complement":
-        raise NoSequence(
-            f"No binary {case.kind} ring of order {case.n} exists: n = 5 is the first.", "n"
-        )
+def papers_best(case: Case) -> Method | None:
+    """Return the paper's method with the longest ring, if any of them applies."""
+    rows = [row for row in candidates(case) if row.in_paper]
+    return max(rows, key=lambda row: row.known(case), default=None)
 
 
 def _applicable(case: Case, method: object) -> list[Method]:
     """Return the method named, or all that `best` may choose. There is at least one."""
     name = choice("method", method, METHODS)
-    _check_exists(case)
+    check_exists(case)
     others = candidates(case)
     if name == "best":
-        if not others:
-            raise InputError(f"No method makes {case}.", "method")
         return others
     if reason := TABLE[name].why_not(case):
-        names = listing((quote(row.name) for row in others), "or") if others else ""
-        advice = f" For {case}, use {names}." if others else ""
-        raise InputError(f'Method "{name}" {reason}.{advice}', "method")
+        names = listing((quote(row.name) for row in others), "or")
+        raise InputError(f'Method "{name}" {reason}. For {case}, use {names}.', "method")
     return [TABLE[name]]
 
 
@@ -56,6 +53,8 @@ def choose_to_build(case: Case, method: object) -> Method:
     orders = (replace(case, n=n) for n in range(min(case.n, 40), 1, -1))
     smaller = next((other.n for other in orders if _can_build(other, method)), None)
     advice = f" With q = {case.q}, the largest n that fits is {smaller}." if smaller else ""
+    if case.q > 2 and case.kind != "complement":
+        advice += " A codec can give any part of a longer one."
     raise LimitError(
         f"That ring has more than {limits.MAX_SYMBOLS:,} symbols, the most that can be "
         f"built{where}.{advice}",
@@ -72,7 +71,13 @@ def _can_build(case: Case, method: object) -> bool:
 
 
 def build(
-    *, q: int, n: int, kind: str = "orientable", method: str = "best", alphabet: str | None = None
+    *,
+    q: int,
+    n: int,
+    kind: str = "orientable",
+    method: str = "best",
+    alphabet: str | None = None,
+    time_limit: float | None = None,
 ) -> Ring:
     """Build a valid ring.
 
@@ -85,6 +90,7 @@ def build(
         kind: `"orientable"`, `"negative"` or `"complement"`.
         method: One of `METHODS`.
         alphabet: One character for each symbol, for the ring's text and its readings.
+        time_limit: Seconds, for the method `"solver"`. Cut short, it warns and gives its best.
 
     Raises:
         InputError: If the method does not apply. The message names those that do.
@@ -97,21 +103,32 @@ def build(
     case = Case.checked(q, n, kind)
     names = None if alphabet is None else check_alphabet(alphabet, case.q)
     row = choose_to_build(case, method)
-    made = row.make(case)
+    options = {} if time_limit is None else {"time_limit": time_limit}
+    for name in options.keys() - set(row.options):
+        raise InputError(f'{name} does not apply to method "{row.name}".', name)
+    made = row.make(case, **options)
     return trusted_ring(made.symbols, case, row.name, made.steps, names)
 
 
 def period(*, q: int, n: int, kind: str = "orientable", method: str = "best") -> int:
     """Return the exact period of the ring that `build` gives.
 
-    For the paper's methods nothing is built, so the ring may be of any size.
+    Nothing is built, so the ring may be of any size, except with `"necklace-lift"` and `"solver"`.
 
     >>> period(q=4, n=32, method="lift")
     8292515330344253628
     """
     case = Case.checked(q, n, kind)
     row = choose(case, method)
-    return row.period(case) if row.period else build(q=q, n=n, kind=kind, method=row.name).period
+    if row.period:
+        return row.period(case)
+    if not row.fits(case):
+        raise LimitError(
+            f'Only building tells the exact period of "{row.name}", and this ring is too long. '
+            "Use guaranteed_period, or name another method.",
+            "method",
+        )
+    return len(row.make(case).symbols)
 
 
 def guaranteed_period(*, q: int, n: int, kind: str = "orientable", method: str = "best") -> int:
@@ -124,4 +141,5 @@ def guaranteed_period(*, q: int, n: int, kind: str = "orientable", method: str =
     (368, 372)
     """
     case = Case.checked(q, n, kind)
-    return choose(case, method).promised(case)
+    row = choose(case, method)
+    return row.known(case) if method == "best" else row.promised(case)

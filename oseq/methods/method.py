@@ -26,13 +26,14 @@ class Method:
         obstacle: Any further reason why it cannot serve a case.
         in_paper: Whether it is one of Mitchell and Wild's.
         automatic: Whether `best` may choose it.
+        options: The keywords of `build` that `make` takes, after the case.
     """
 
     name: str
     source: str
     summary: str
     kinds: dict[Kind, int]
-    make: Callable[[Case], Made]
+    make: Callable[..., Made]
     period: Callable[[Case], int] | None
     guarantee: Callable[[Case], int] | None = None
     only_n: int | None = None
@@ -40,6 +41,7 @@ class Method:
     obstacle: Callable[[Case], str | None] = lambda case: None
     in_paper: bool = True
     automatic: bool = True
+    options: tuple[str, ...] = ()
 
     def why_not(self, case: Case) -> str | None:
         """Say why the method does not apply, in words that can follow its name."""

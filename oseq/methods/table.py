@@ -1,8 +1,11 @@
 """Every method. The API, the command line and the pages all read this table."""
 
+from oseq.kinds import KINDS
+from oseq.methods import longest, necklace
 from oseq.methods.method import Method
 from oseq.paper import euler, lifting, light, order_two, recursion
 from oseq.paper.bounds import bound_of
+from oseq.rings.necklaces import necklace_pairs
 
 # On a tie, `best` takes the earlier row.
 _ROWS = (
@@ -67,6 +70,52 @@ _ROWS = (
         recursion.make,
         recursion.period,
         recursion.guarantee,
+    ),
+    Method(
+        "record",
+        "the catalogue",
+        "The longest ring known, from a stored list of the windows to leave out.",
+        dict.fromkeys(KINDS, 2),
+        longest.make_record,
+        longest.record_period,
+        least_q=2,
+        obstacle=longest.record_obstacle,
+        in_paper=False,
+    ),
+    Method(
+        "necklace",
+        "a paired tour",
+        "Every window whose mirror is not one of its own rotations.",
+        dict.fromkeys(KINDS, 2),
+        necklace.make,
+        necklace_pairs,
+        least_q=2,
+        obstacle=necklace.obstacle,
+        in_paper=False,
+    ),
+    Method(
+        "necklace-lift",
+        "a paired tour, lifted",
+        "The running sums of the negative necklace ring.",
+        {"orientable": 3},
+        necklace.make_lift,
+        None,
+        necklace.lift_guarantee,
+        in_paper=False,
+    ),
+    Method(
+        "solver",
+        "a search run now",
+        "The search that made the catalogue. It needs the extra oseq[solver].",
+        dict.fromkeys(KINDS, 2),
+        longest.make_solved,
+        None,
+        necklace_pairs,
+        least_q=2,
+        obstacle=longest.solver_obstacle,
+        in_paper=False,
+        automatic=False,
+        options=("time_limit",),
     ),
 )
 

@@ -13,7 +13,8 @@ from oseq.paper.counts import doubled_weights, light_totals
 from oseq.paper.recipes import Made
 from oseq.progress import report
 
-_CHUNK = 1 << 16
+_FIRST_CHUNK = 1 << 7
+_LARGEST_CHUNK = 1 << 16
 
 
 class LightWords:
@@ -38,8 +39,10 @@ class LightWords:
         """Return how much heavier than the lightest word this one is."""
         return sum(map(self.costs.__getitem__, ranks))
 
-    def chunks(self, start: bytes | None = None, size: int = _CHUNK) -> Iterator[bytes]:
+    def chunks(self, start: bytes | None = None) -> Iterator[bytes]:
         """Yield the ring's symbols, from the first light necklace or from the one given in ranks.
+
+        The chunks start small and grow, so that a few symbols come cheaply.
 
         This is the algorithm of Fredricksen, Kessler and Maiorana, which never makes a prefix
         that is too heavy, and writes all the necklaces that differ in their last symbol at once.
@@ -55,7 +58,7 @@ class LightWords:
         slack = [self.budget] * self.n  # slack[i] is what word[:i] leaves of the budget
         floor = start or bytes(self.n)
         word[0], period, filled = max(floor[0], affordable[self.budget]), 1, 0
-        out = bytearray()
+        out, size = bytearray(), _FIRST_CHUNK
         while True:
             # Complete word[: filled + 1] in the least way that can still be a light necklace.
             left = slack[filled + 1] = slack[filled] - costs[word[filled]]
@@ -79,7 +82,7 @@ class LightWords:
                 yield bytes(out.translate(self.to_symbols))
                 if filled < 0:
                     return
-                out.clear()
+                out, size = bytearray(), min(4 * size, _LARGEST_CHUNK)
             word[filled] += 1
             period = filled + 1
 

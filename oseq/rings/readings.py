@@ -22,6 +22,11 @@ class Place:
     mirrored: bool
 
 
+def in_words(place: Place) -> str:
+    """Return a place as a sentence."""
+    return f"Position {place.position:,}, {'mirrored' if place.mirrored else 'forwards'}."
+
+
 def parse_reading(reading: Source, case: Case, alphabet: str | None) -> bytes:
     """Return a reading as raw symbols, at least n of them."""
     names = None if alphabet is None else check_alphabet(alphabet, case.q)

@@ -3,32 +3,47 @@
 The same functions run when the site is built, to give each element its first picture.
 """
 
-import json
 from collections.abc import Mapping
 from importlib import import_module
 
 from oseq.arguments import choice
 from oseq.errors import InputError
-from oseq.web.forms import Form, Plain, problem
+from oseq.web.forms import Form, NotFetched, Plain, problem
 
 # Modules load on first use, so that a page pays only for its own.
 VIEWS = {
     "build": "build_tool.show",
     "build-file": "build_tool.file",
     "verify": "verify_tool.show",
+    "locate": "locate_tool.show",
+    "design": "design_tool.show",
+    "design-file": "design_tool.file",
+    "records": "records_tool.show",
+    "records-check": "records_tool.check",
+    "records-file": "records_tool.file",
+    "playground": "playground_tool.show",
 }
+_FIGURES = {
+    "basics": ("reader", "clash", "mirrors", "kinds", "census"),
+    "order_two": ("euler", "joining"),
+    "light": ("weights", "walk", "necklaces"),
+    "lempel": ("slopes", "laps", "unit", "survivor", "climb"),
+    "longest": ("balance", "ledger"),
+    "decoding": ("directory",),
+}
+VIEWS |= {name: f"figures.{module}.{name}" for module in _FIGURES for name in _FIGURES[module]}
 
 
-def call(view: str, fields: Mapping[str, str], data: bytes | None = None) -> Plain:
+def answer(view: str, form: Form) -> Plain:
     """Run a view. Bad input gives `{"error": {"message": …, "field": …}}`."""
     try:
         module, function = VIEWS[choice("view", view, VIEWS)].rsplit(".", 1)
-        result: Plain = getattr(import_module(f"oseq.web.{module}"), function)(Form(fields, data))
-    except InputError as error:
+        result: Plain = getattr(import_module(f"oseq.web.{module}"), function)(form)
+    except (InputError, NotFetched) as error:
         return {"error": problem(error)}
     return result
 
 
-def call_json(view: str, fields: str, data: bytes | None = None) -> str:
-    """As `call`, with JSON in and out."""
-    return json.dumps(call(view, json.loads(fields), data))
+def call(view: str, fields: Mapping[str, str], data: bytes | None = None) -> Plain:
+    """As `answer`, for fields alone."""
+    return answer(view, Form(fields, data))

@@ -1,16 +1,13 @@
 """The one function that the worker calls."""
 
+import json
+from functools import partial
 from typing import Protocol
 
 from oseq.progress import watching
-from oseq.web import call_json
-
-
-class Host(Protocol):
-    """What the worker offers to Python."""
-
-    def progress(self, stage: str, fraction: float | None) -> None:
-        """Pass progress on to the page."""
+from oseq.records.catalogue import use_loader
+from oseq.web import answer
+from oseq.web.forms import Form, NotFetched
 
 
 class Buffer(Protocol):
@@ -20,7 +17,31 @@ class Buffer(Protocol):
         """Copy it."""
 
 
+class Host(Protocol):
+    """What the worker offers to Python."""
+
+    def progress(self, stage: str, fraction: float | None) -> None:
+        """Pass progress on to the page."""
+
+    def tell(self, text: str) -> None:
+        """Pass output on to the page."""
+
+    def record(self, name: str) -> Buffer | int:
+        """Fetch an entry of the catalogue. A number is the HTTP status of a failure."""
+
+
+def _fetch(host: Host, name: str) -> bytes:
+    found = host.record(name)
+    if found == 404:
+        raise NotFetched("The record is not there, as the site has been updated.", "reload")
+    if isinstance(found, int):
+        raise NotFetched("The record could not be fetched. Check your connection.", "retry")
+    return found.to_bytes()
+
+
 def serve(host: Host, view: str, fields: str, data: Buffer | None) -> str:
     """Answer one request, in JSON."""
+    use_loader(partial(_fetch, host))
+    form = Form(json.loads(fields), None if data is None else data.to_bytes(), host.tell)
     with watching(host.progress):
-        return call_json(view, fields, None if data is None else data.to_bytes())
+        return json.dumps(answer(view, form))

@@ -8,9 +8,11 @@ from oseq.kinds import Case, with_article
 from oseq.methods.method import Method
 from oseq.methods.table import TABLE
 from oseq.paper.bounds import bound_of
+from oseq.records.catalogue import check_exists, index, record
+from oseq.records.entries import Record
 from oseq.rings.ring import Ring
 from oseq.web.forms import Form, Plain, problem
-from oseq.web.pictures import MOST_SHOWN_AS_TEXT, close_up, figure, percent, picture
+from oseq.web.pictures import MOST_SHOWN_AS_TEXT, close_up, figure, percent, picture, share
 from oseq.web.rings import digest_warning, recipe_of, ring_of
 
 _MOST_COUNTED = 4096  # q × n, past which exact periods would hold up a refusal
@@ -19,6 +21,7 @@ _MOST_COUNTED = 4096  # q × n, past which exact periods would hold up a refusal
 def show(form: Form) -> Plain:
     """Return the ring and its rivals. If it cannot be built, the rivals are still compared."""
     case = form.case()
+    check_exists(case)
     try:
         ring = ring_of(form)
     except InputError as error:
@@ -60,13 +63,25 @@ def _describe(ring: Ring, form: Form) -> Plain:
 def _comparison(case: Case, ring: Ring | None) -> Plain:
     bound = bound_of(case)
     rows = (row for row in TABLE.values() if row.automatic)
+    longest = record(q=case.q, n=case.n, kind=case.kind) if case in index() else None
     return {
         "bound": figure(bound),
-        "methods": [_rival(row, case, bound, ring) for row in rows],
+        "longest": longest and _longest(longest, bound, ring),
+        "methods": [_rival(row, case, bound, longest, ring) for row in rows],
     }
 
 
-def _rival(row: Method, case: Case, bound: int, ring: Ring | None) -> Plain:
+def _longest(longest: Record, bound: int, ring: Ring | None) -> Plain:
+    best = "the longest possible" if longest.proved else "the longest known"
+    short = longest.period - ring.period if ring else 0
+    return {
+        "bound": figure(longest.bound),
+        "share": share(longest.bound, bound),
+        "words": f"{short:,} short of {best}" if short else f"This is {best}",
+    }
+
+
+def _rival(row: Method, case: Case, bound: int, longest: Record | None, ring: Ring | None) -> Plain:
     facts = {"name": row.name, "source": row.source, "summary": row.summary}
     reason = row.why_not(case)
     if reason or case.q * case.n > _MOST_COUNTED:
@@ -79,15 +94,19 @@ def _rival(row: Method, case: Case, bound: int, ring: Ring | None) -> Plain:
         "whyNot": None,
         "period": figure(period) if built or row.period else f"≥ {figure(period)}",
         "promised": figure(promised) if promised < period else None,
-        "share": period * 10_000 // bound / 10_000,
-        "percent": percent(period, bound),
+        "share": share(period, bound),
+        "percent": percent(period, longest.period if longest else bound),
     }
 
 
 def file(form: Form) -> Plain:
     """Return the ring as a file to download, or as bare text to copy."""
-    ring = ring_of(form)
-    chosen = choice("format", form.text("format"), ("bare", *writer.FORMATS))
+    return ring_file(ring_of(form), form.text("format"))
+
+
+def ring_file(ring: Ring, form: str | None) -> Plain:
+    """Return a ring's file, and a name for it."""
+    chosen = choice("format", form, ("bare", *writer.FORMATS))
     blocks = [ring.text()] if chosen == "bare" else writer.as_file(ring, chosen)
     ending = chosen if chosen in ("csv", "fasta") else "txt"
     name = f"oseq-{ring.kind}-q{ring.q}-n{ring.n}-{ring.method}.{ending}"

@@ -1,6 +1,7 @@
 """The fields of a form or a link, which arrive as text."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,10 +15,17 @@ Plain = dict[str, Any]
 
 @dataclass(frozen=True)
 class Form:
-    """Fields by the API's names, and the bytes of a dropped file if there is one."""
+    """One request from a page.
+
+    Attributes:
+        fields: Text, by the API's names.
+        data: The bytes of a dropped file, if there is one.
+        tell: Shows some text on the page at once, before the view has finished.
+    """
 
     fields: Mapping[str, str]
     data: bytes | None = None
+    tell: Callable[[str], object] = lambda text: None
 
     def text(self, name: str) -> str | None:
         """Return a field, or None if it is empty."""
@@ -27,6 +35,16 @@ class Form:
         """Return a whole number, or None if the field is empty."""
         text = self.text(name)
         return None if text is None else parse_whole(name, text)
+
+    def decimal(self, name: str) -> float | None:
+        """Return a size such as 2.5, 2,5 or 2.5 mm, or None if the field is empty."""
+        text = self.text(name)
+        if text is None:
+            return None
+        found = re.fullmatch(r"([0-9]{0,9}(?:\.[0-9]{0,20}|,[0-9]{0,2})?) ?(?:mm)?", text)
+        if not found or not any(map(str.isdigit, found[1])):
+            raise InputError(f"{name} must be a number such as 2.5, but it is {quote(text)}.", name)
+        return float(found[1].replace(",", "."))
 
     def within(self, name: str, least: int, most: int) -> int:
         """Return a whole number that must be given, and in a range."""
@@ -44,6 +62,12 @@ class Form:
         return Case.checked(self.integer("q"), self.integer("n"), self.text("kind") or "orientable")
 
 
-def problem(error: InputError) -> Plain:
-    """Return an error as the pages show it: beside its field, if it has one."""
+class NotFetched(Exception):
+    """A file of the site did not arrive. The second argument is "retry" or "reload"."""
+
+
+def problem(error: InputError | NotFetched) -> Plain:
+    """Return an error as the pages show it: beside its field, or with its remedy."""
+    if isinstance(error, NotFetched):
+        return {"message": error.args[0], "remedy": error.args[1]}
     return {"message": str(error), "field": error.argument}

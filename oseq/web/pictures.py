@@ -42,6 +42,11 @@ def figure(number: int) -> str:
     return f"≈ {digits[0]}.{digits[1:3]} × 10^{len(digits) - 1}"
 
 
+def share(part: int, total: int) -> float:
+    """Return the length of a bar, from 0 to 1, however large the numbers are."""
+    return part * 10_000 // total / 10_000
+
+
 def percent(part: int, total: int) -> str:
     """Write a share, rounded down so that only the whole is 100%.
 

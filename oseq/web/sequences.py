@@ -11,6 +11,7 @@ from oseq.rings.subjects import Subject, subject_of
 from oseq.web.forms import Form
 from oseq.web.pictures import MOST_SHOWN_AS_TEXT
 from oseq.web.rings import digest_warning, ring_of
+from oseq.web.tracks import track_of
 
 _MOST_CHARACTERS = 10 * MOST_SHOWN_AS_TEXT
 _SETTINGS = ("q", "kind", "alphabet", "column", "record")
@@ -41,13 +42,17 @@ def given_of(form: Form) -> Given:
     elif form.text("method"):
         # The ring's own settings are kept apart, so that it can be checked under others.
         own = {name[6:]: text for name, text in form.fields.items() if name.startswith("built_")}
-        ring = ring_of(Form({**form.fields, **own}))
+        make = track_of if form.text("method") == "design" else ring_of
+        ring = make(Form({**form.fields, **own}))
         warning = digest_warning(form, ring.digest)
-        source = ring.text() if ring.period <= MOST_SHOWN_AS_TEXT else ring
+        source = ring
 
     settings = {name: form.text(name) for name in _SETTINGS} | {"q": form.integer("q")}
     found, tokens = read_in_place(source, **settings)
     subject = subject_of(found, form.integer("n"), form.flag("cyclic"))
+    if not isinstance(source, str) and len(found) <= MOST_SHOWN_AS_TEXT:
+        source = found.text()
+        tokens = read_in_place(source, q=found.q, alphabet=found.alphabet)[1]
     text = source if isinstance(source, str) and len(source) <= _MOST_CHARACTERS else None
     aligned = text is not None and tokens is not None and len(tokens.text) == len(text)
     return Given(subject, text, tokens if aligned else None, warning)

@@ -1,11 +1,12 @@
 import json
+from contextlib import suppress
 
 import pytest
 
 import oseq
 from tests import oracle
 
-ROWS = [row for row in oracle.reference("methods.tsv") if row["method"] in oseq.METHODS]
+ROWS = oracle.reference("methods.tsv")
 PINNED = json.loads((oracle.DATA / "digests.json").read_text())
 
 
@@ -49,10 +50,28 @@ def test_every_method_is_pinned():
 
 
 def test_best_is_the_longest_and_names_its_choice():
-    ring = oseq.build(q=5, n=4)
-    assert ring.method != "best"
-    assert ring.period == oseq.period(q=5, n=4) == 280
-    assert ring == oseq.build(q=5, n=4, method=ring.method)
+    ring = oseq.build(q=4, n=5)
+    assert (ring.method, ring.period, oseq.period(q=4, n=5)) == ("record", 448, 448)
+    assert ring == oseq.build(q=4, n=5, method=ring.method)
+
+
+@pytest.mark.parametrize("kind", oracle.KINDS)
+@pytest.mark.parametrize(("q", "n"), [(2, 21), (3, 11), (4, 10), (9, 6), (17, 2), (18, 3), (20, 4)])
+def test_outside_the_catalogue_best_meets_every_guarantee(q, n, kind):
+    ring = oseq.build(q=q, n=n, kind=kind)
+    assert ring.method != "record"
+    assert oseq.verify(ring)
+    for method in set(oseq.METHODS) - {"solver"}:
+        with suppress(oseq.InputError):
+            assert ring.period >= oseq.guaranteed_period(q=q, n=n, kind=kind, method=method)
+
+
+@pytest.mark.parametrize("q", range(3, 15))
+@pytest.mark.parametrize("n", [3, 4])
+def test_necklace_lift_keeps_its_promise(q, n):
+    ring = oseq.build(q=q, n=n, method="necklace-lift")
+    assert ring.period >= oseq.guaranteed_period(q=q, n=n, method="necklace-lift")
+    assert oracle.is_valid(ring.symbols, q, n, "orientable")
 
 
 @pytest.mark.parametrize(

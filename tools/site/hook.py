@@ -5,10 +5,11 @@ from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
 
 sys.path.insert(0, str(Path(__file__).parents[2]))
 
-from tools.site import assets, elements
+from tools.site import assets, elements, examples, macros, typeset
 
 
 def on_files(files: Files, config: MkDocsConfig) -> Files:
@@ -22,6 +23,14 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
     return files
 
 
-def on_post_page(output: str, config: MkDocsConfig, **_: object) -> str:
-    """Fill in the elements. This comes last, to keep their data out of the search index."""
+def on_page_markdown(markdown: str, **_: object) -> str:
+    """Compute the tables and figures."""
+    return macros.expand(markdown)
+
+
+def on_post_page(output: str, page: Page, config: MkDocsConfig) -> str:
+    """Add what is for the eye. This comes last, to keep it out of the search index."""
+    output = examples.with_links(typeset.with_maths(output), "../" * page.url.count("/"))
+    if page.url.startswith("theory/"):
+        output = typeset.with_coloured_words(output)
     return elements.with_first_results(output, config.extra["oseq"].release)

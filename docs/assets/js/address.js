@@ -4,6 +4,7 @@
 
 /** What a user typed goes after the #, which no server sees. */
 const TYPED = ["symbols", "code"];
+const BRIEFLY_TYPED = ["reading", "label"];
 const LONGEST_LINK = 8000;
 
 export const ADDRESS_CHANGED = "oseq-address";
@@ -26,7 +27,7 @@ function withFields(url, fields) {
   const hash = new URLSearchParams();
   for (const [name, value] of Object.entries(fields)) {
     if (TYPED.includes(name)) hash.set(name, value);
-    else if (value !== "") query.set(name, value);
+    else if (value !== "") (BRIEFLY_TYPED.includes(name) ? hash : query).set(name, value);
   }
   url.search = query.toString();
   url.hash = hash.toString();

@@ -57,6 +57,11 @@ export class Live extends HTMLElement {
     return this.answered !== this.form && (this.#slow || this.error !== null);
   }
 
+  /** The class that greys out an old result. A verdict is hidden, so that none can mislead. */
+  get fade() {
+    return this.stale ? "stale" : "";
+  }
+
   connectedCallback() {
     if (this.dataset.release !== BUILD.release) return;
     this.#presence = new AbortController();

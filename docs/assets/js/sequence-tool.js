@@ -10,8 +10,8 @@ import { Tool } from "./tool.js";
 
 /** A text box that held more than this would freeze the page. */
 const LONGEST_TYPED = 200_000;
-const RECIPE = ["q", "n", "kind", "alphabet"];
-export const SEQUENCE_FIELDS = ["symbols", "cyclic", "column", "record", ...RECIPE];
+const RECIPE = ["q", "n", "kind", "alphabet", "cyclic"];
+export const SEQUENCE_FIELDS = ["symbols", "column", "record", ...RECIPE];
 
 /**
  * @template {{ text: string | null }} Result
@@ -74,7 +74,7 @@ export class SequenceTool extends Tool {
    */
   attach(file, changes = {}) {
     const kept = Object.entries(this.form).filter(
-      ([name]) => !/^(built_|method|digest)/.test(name),
+      ([name]) => !/^(built_|method|digest|length|max_run|seed)/.test(name),
     );
     this.form = Object.fromEntries(kept);
     this.file = file;

@@ -3,7 +3,14 @@
 import { html, nothing } from "lit-html";
 import { linkTo } from "../address.js";
 import { bars } from "../parts/bars.js";
-import { choiceField, KINDS, numberField, selectField, textField } from "../parts/fields.js";
+import {
+  choiceField,
+  KINDS,
+  numberField,
+  presets,
+  selectField,
+  textField,
+} from "../parts/fields.js";
 import { ring } from "../parts/ring.js";
 import { stepper } from "../parts/stepper.js";
 import { closeUp, word } from "../parts/strip.js";
@@ -19,11 +26,18 @@ import { Tool } from "../tool.js";
  *   formats: string[], steps: Step[] }} Built
  * @typedef {{ name: string, source: string, summary: string, whyNot: string | null,
  *   period: string | null, promised: string | null, share: number, percent: string }} Rival
- * @typedef {{ ring: Built | null, bound: string, methods: Rival[] }} Result
+ * @typedef {{ ring: Built | null, bound: string, methods: Rival[],
+ *   longest: { bound: string, share: number, words: string } | null }} Result
  */
 
 /** @type {Record<string, string>} */
 const FORMATS = { text: "Download", csv: "CSV", fasta: "FASTA" };
+
+const PRESETS = {
+  Binary: { kind: "orientable", q: "2", n: "7", method: "best", alphabet: "" },
+  "DNA (A, C, G, T)": { kind: "complement", q: "4", n: "3", method: "best", alphabet: "" },
+  "The paper’s largest": { kind: "orientable", q: "8", n: "8", method: "lift", alphabet: "" },
+};
 
 /** @extends {Tool<Result>} */
 export default class extends Tool {
@@ -39,16 +53,16 @@ export default class extends Tool {
   template() {
     const { ring: built, methods } = this.result;
     const options = methods.map(({ name, whyNot }) => [name, whyNot ? `${name} (n/a)` : name]);
-    const fade = this.stale ? "stale" : "";
     return html`
       <div class="panel fields">
         ${choiceField(this, "kind", "Kind", KINDS)} ${numberField(this, "q", "Symbols, q")}
         ${numberField(this, "n", "Window, n")}
         ${selectField(this, "method", "Method", { best: "", ...Object.fromEntries(options) })}
         ${textField(this, "alphabet", "Alphabet", { placeholder: built?.names ?? "digits" })}
+        ${presets(this, PRESETS)}
       </div>
       ${this.status(["kind", "q", "n", "method", "alphabet"])}
-      <div class=${fade} ?inert=${this.stale}>
+      <div class=${this.fade} ?inert=${this.stale}>
         ${built ? this.#ring(built) : nothing}
         <div class="columns">${this.#rivals(built)} ${built ? steps(built) : nothing}</div>
       </div>
@@ -61,6 +75,8 @@ export default class extends Tool {
     const marks = [{ start: built.at, length: built.n }];
     const sampled = picture.symbols.length < picture.length;
     const at = Number(this.form.at || 0);
+    const { longest } = this.result;
+    const proof = linkTo("records/", { kind: recipe.kind, q: recipe.q, n: recipe.n });
     const move = (/** @type {number} */ to) => this.set({ at: String(to) });
     return html`
       ${built.warning ? html`<p class="notice bad" role="alert">${built.warning}</p>` : nothing}
@@ -71,7 +87,10 @@ export default class extends Tool {
         </div>
         <div>
           <p class="answer" role="status">
-            ${built.sentence} <small>Method <b>${recipe.method}</b> · ${built.source}</small>
+            ${built.sentence}
+            <small>Method <b>${recipe.method}</b> · ${built.source}${
+              longest ? html` · <a href=${proof}>${longest.words}</a>` : nothing
+            }</small>
           </p>
           ${closeUp(built.closeUp, names)}
           ${stepper("Position", at, picture.length - 1, move, at.toLocaleString("en"))}
@@ -102,13 +121,14 @@ export default class extends Tool {
         <button type="button" ?disabled=${waiting} @click=${copy}>Copy</button>
         <button type="button" @click=${() => this.copyLink(recipe)}>Copy link</button>
         <a class="button" href=${linkTo("verify/", recipe)}>Verify</a>
+        <a class="button" href=${linkTo("locate/", recipe)}>Locate</a>
       </div>
       ${this.outcome()}`;
   }
 
   /** @param {Built | null} built */
   #rivals(built) {
-    const { methods, bound } = this.result;
+    const { methods, bound, longest } = this.result;
     const counted = methods.filter(({ period }) => period).sort((a, b) => b.share - a.share);
     const rows = counted.map(({ name, source, summary, period, promised, share, percent }) => ({
       label: html`<button type="button" class="link" title=${summary}
@@ -118,10 +138,22 @@ export default class extends Tool {
       share,
       style: name === built?.recipe.method ? "chosen" : "",
     }));
+    const bounds = [
+      { label: "Upper bound", note: "by formula", value: bound, share: 1, style: "bound" },
+    ];
+    if (longest) {
+      bounds.push({
+        ...bounds[0],
+        note: "by certificate",
+        value: longest.bound,
+        share: longest.share,
+      });
+    }
     const barred = methods.filter(({ whyNot }) => whyNot);
     return html`<section>
       <h2>How long is it?</h2>
-      ${bars([{ label: "Upper bound", note: "by formula", value: bound, share: 1, style: "bound" }, ...rows])}
+      ${bars([...bounds, ...rows])}
+      <small>Percentages are of the ${longest ? "longest ring known" : "upper bound"}.</small>
       <details class="plain">
         <summary>Methods that do not apply here</summary>
         <ul>${barred.map(({ name, whyNot }) => html`<li><b>${name}</b> ${whyNot}.</li>`)}</ul>

@@ -52,7 +52,7 @@ export default class extends SequenceTool {
     return html`
       <div class="panel">${this.sequenceBox(this.stale ? [] : spans)} ${this.settings(this.result)}</div>
       ${this.status(SEQUENCE_FIELDS)}
-      <div class="showcase ${this.stale ? "stale" : ""}" ?inert=${this.stale}>
+      <div class="showcase ${this.fade}" ?inert=${this.stale}>
         <div class="picture">${ring(picture, { label, names, marks, centre: [count, "symbols"] })}</div>
         <div>
           <p class="verdict ${valid ? "good" : "bad"}" role="status">${sentence}</p>

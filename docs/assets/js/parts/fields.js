@@ -162,4 +162,36 @@ export function choiceField(
     ${errorBeside(owner, name)}`;
 }
 
+/**
+ * A checkbox for one of the words, separated by spaces, that a field holds.
+ * @param {Owner} owner
+ * @param {string} name
+ * @param {string} value
+ * @param {unknown} label
+ */
+export function toggle(owner, name, value, label) {
+  const chosen = (owner.form[name] ?? "").split(" ").filter(Boolean);
+  const on = chosen.includes(value);
+  const next = on ? chosen.filter((other) => other !== value) : [...chosen, value];
+  return html`<label class="toggle">
+    <input type="checkbox" .checked=${live(on)} @change=${() => owner.set({ [name]: next.join(" ") })} />
+    ${label}
+  </label>`;
+}
+
+/**
+ * Buttons that each set some fields.
+ * @param {Owner} owner
+ * @param {Record<string, import("../address.js").Fields>} choices
+ */
+export function presets(owner, choices) {
+  return html`<p class="presets">
+    Try
+    ${Object.entries(choices).map(
+      ([name, fields]) =>
+        html`<button type="button" class="link" @click=${() => owner.set(fields)}>${name}</button>`,
+    )}
+  </p>`;
+}
+
 export const KINDS = { orientable: "", negative: "", complement: "" };

@@ -6,7 +6,7 @@ import { colour, nameOf } from "./strip.js";
 /** @import { Mark, Names } from "./strip.js" */
 
 /**
- * `symbols` is an even sample if there are fewer of them than `length`.
+ * `symbols` is an even sample if there are fewer of them than `length`. With none, the ring is bare.
  * @typedef {{ length: number, symbols: number[], cyclic?: boolean }} Picture
  */
 
@@ -78,6 +78,7 @@ export function ring({ length, symbols, cyclic = true }, options) {
 
   const [large = "", small = ""] = centre;
   return html`<svg class="ring ${named ? "named" : ""}" viewBox="-108 -108 216 216" role="img" aria-label=${label}>
+    ${count ? nothing : svg`<path class="bare" d=${sector(0, 1, inner, OUTER)} />`}
     ${[...paths].map(([style, d]) => svg`<path class="cells ${style}" d=${d} />`)} ${digits}
     ${cyclic ? svg`<path class="origin" d="M0 ${1 - inner}l-2.5 5h5z" />` : nothing}
     <text class="large" y=${small ? -5 : 0} font-size=${Math.min(24, 165 / (large.length || 1))}>${large}</text>

@@ -1,6 +1,6 @@
 /** Watches the worker's downloads, since Pyodide waits for ever if one of them fails. */
 
-const STALL_MILLISECONDS = 30_000;
+export const STALL_MILLISECONDS = 30_000;
 
 /**
  * Run `start` with every fetch watched. The result is rejected if one fails, breaks off or stalls.

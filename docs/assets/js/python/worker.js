@@ -1,6 +1,6 @@
 /** Runs Python, one request at a time. */
 
-import { Missing, withWatchedDownloads } from "./downloads.js";
+import { Missing, STALL_MILLISECONDS, withWatchedDownloads } from "./downloads.js";
 
 /** @import { Message, Request } from "./client.js" */
 
@@ -43,6 +43,27 @@ const host = {
     if (performance.now() - lastReport < REPORT_MILLISECONDS) return;
     lastReport = performance.now();
     send({ type: "progress", stage, fraction });
+  },
+
+  /** @param {string} text */
+  tell: (text) => send({ type: "output", text }),
+
+  /**
+   * Fetch one entry of the catalogue. Python cannot wait for a promise, and a worker may block.
+   * @param {string} name
+   * @returns {Uint8Array | number} The bytes, or else the HTTP status, which is 0 for no answer.
+   */
+  record(name) {
+    const request = new XMLHttpRequest();
+    request.open("GET", address(BUILD.records + name), false);
+    request.responseType = "arraybuffer";
+    request.timeout = STALL_MILLISECONDS;
+    try {
+      request.send();
+    } catch {
+      return 0;
+    }
+    return request.status === 200 ? new Uint8Array(request.response) : request.status;
   },
 };
 

@@ -1,0 +1,36 @@
+/** A track's own drawing, with the reader laid over it. */
+
+import { html, svg } from "lit-html";
+import { turnAt } from "./dial.js";
+import { sector } from "./ring.js";
+
+/**
+ * Sizes are in millimetres. `band` is the width of the track itself.
+ * @typedef {{ svg: string, disc: boolean, width: number, height: number, band: number }} Preview
+ */
+
+/**
+ * The share of the track that lies under a point of the picture.
+ * @param {Preview} preview
+ * @param {number} x
+ * @param {number} y
+ */
+export const shareAt = ({ disc, width, height }, x, y) =>
+  disc ? turnAt(x, (y * height) / width) : x;
+
+/**
+ * The drawing is shown as an image, so that nothing in it can act as part of the page.
+ * @param {Preview} preview
+ * @param {number} from The reader's two ends, as shares of the track.
+ * @param {number} to
+ */
+export function preview({ svg: file, disc, width, height, band }, from, to) {
+  const scale = 200 / width;
+  const outline = disc
+    ? svg`<path transform="translate(100 100)" d=${sector(from, to, Math.max(0, 98 - band * scale), 102)} />`
+    : svg`<rect x=${200 * from} y="-1" width=${200 * (to - from)} height=${band * scale + 2} />`;
+  return html`<div class="preview ${disc ? "" : "long"}">
+    <img alt="" draggable="false" src="data:image/svg+xml,${encodeURIComponent(file)}" />
+    <svg viewBox="0 0 200 ${height * scale}" aria-hidden="true">${outline}</svg>
+  </div>`;
+}

@@ -1,0 +1,41 @@
+"""The longest ring, from the catalogue or from a search run now."""
+
+import warnings
+
+from oseq.kinds import Case
+from oseq.paper.recipes import Made
+from oseq.records.catalogue import coverage, index, record
+from oseq.records.search import missing_solver, solve
+
+
+def record_obstacle(case: Case) -> str | None:
+    """Say if the catalogue lacks a case."""
+    return None if case in index() else coverage(case)
+
+
+def record_period(case: Case) -> int:
+    """Return the period in the catalogue's index."""
+    return index()[case][0]
+
+
+def make_record(case: Case) -> Made:
+    """Tour a record's windows."""
+    ring = record(q=case.q, n=case.n, kind=case.kind).ring
+    return Made(ring.symbols, case, ring.steps)
+
+
+def solver_obstacle(case: Case) -> str | None:
+    """Say if the solver is not installed."""
+    return missing_solver()
+
+
+def make_solved(case: Case, time_limit: float | None = None) -> Made:
+    """Search, and warn if the search ended without a proof."""
+    found = solve(q=case.q, n=case.n, kind=case.kind, time_limit=time_limit)
+    if not found.proved:
+        warnings.warn(
+            f"The search was cut short. This ring has {found.period:,} symbols, and none has "
+            f"more than {found.bound:,}.",
+            stacklevel=3,
+        )
+    return Made(found.ring.symbols, case, found.ring.steps)

@@ -1,0 +1,33 @@
+"""Long rings of every kind, with no solver and no data."""
+
+from oseq.errors import InputError
+from oseq.kinds import Case
+from oseq.paper.lifting import below, lifted, lifted_guarantee
+from oseq.paper.recipes import Made
+from oseq.rings.necklaces import necklace_pairs, necklace_set
+from oseq.rings.tour import paired_tour
+
+
+def obstacle(case: Case) -> str | None:
+    """Say if the necklace set is empty."""
+    if necklace_pairs(case):
+        return None
+    return f"finds no windows at n = {case.n}, where each mirror is a rotation"
+
+
+def make(case: Case) -> Made:
+    """Tour the necklace set."""
+    ring = paired_tour(necklace_set(case), case)
+    if len(ring) < necklace_pairs(case):  # never seen, but the set is not proved to be connected
+        raise InputError(f"The necklace set does not join up into {case}.", "method")
+    return Made.start("Tour every window whose mirror is not one of its rotations", ring, case)
+
+
+def make_lift(case: Case) -> Made:
+    """Lift the negative necklace ring of the order below, as the paper's §4 lifts its own."""
+    return lifted(make(below(case)))
+
+
+def lift_guarantee(case: Case) -> int:
+    """Return its least period. How many symbols are deleted depends on the tour."""
+    return lifted_guarantee(necklace_pairs(below(case)), case.q)

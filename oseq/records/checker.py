@@ -1,0 +1,103 @@
+"""The proof that nothing is longer. It uses integers only, and trusts nothing that it is given.
+
+A word is written as the number that it spells in base q. A *vertex* is a word of n − 1 symbols. A
+window leads from its first n − 1 symbols, its *tail*, to its last n − 1, its *head*. A *pair* is a
+window and a different mirror, named by the lesser. A ring uses each pair once at most: let y(p) be
+1 if it omits the pair p, and 0 if it uses it. A ring is a closed walk, so two things hold.
+
+1. Give vertices potentials π, with π(mirror v) = −π(v). Both windows of a pair then climb the same
+   g(p) = π(head) − π(tail). The climbs round a ring add up to 0, so Σ g(p)·y(p) = Σ g(p).
+2. Take a set U of vertices that holds their mirrors, and let δ be the pairs with just one end in
+   U. A ring uses an even number of them. So if F ⊆ δ and |δ| − |F| is odd, the omitted part of δ
+   is not F, and Σ y over δ − F, less Σ y over F, is at least 1 − |F|.
+
+Add 1 to any multiples μ ≥ 0 of 2, to get Σ load(p)·y(p) ≥ total. Then, for any scale D > 0,
+D·Σ y = Σ load·y + Σ (D − load)·y ≥ total + Σ min(0, D − load), which bounds the pairs omitted.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from oseq.errors import ProofError
+
+
+def _require(condition: bool, rule: str) -> None:
+    if not condition:
+        raise ProofError(f"The certificate breaks a rule: {rule}.")
+
+
+def _is_int(value: Any, least: int, most: int) -> bool:
+    return type(value) is int and least <= value <= most
+
+
+def _codes(values: Any, count: int, what: str) -> set[int]:
+    _require(type(values) is list, f"{what} must be a list")
+    _require(all(_is_int(code, 0, count - 1) for code in values), f"{what} must be words")
+    _require(len(set(values)) == len(values), f"{what} must be listed once each")
+    return set(values)
+
+
+def proved_bound(q: Any, n: Any, kind: Any, certificate: Any) -> int:
+    """Return a period that no valid ring exceeds, or raise `ProofError`.
+
+    >>> cut = {"vertices": [0, 1, 2], "pairs": [], "weight": 1}
+    >>> proved_bound(4, 2, "orientable", {"scale": 1, "potentials": [], "cuts": [cut]})
+    5
+    """
+    _require(_is_int(q, 2, 256) and _is_int(n, 2, 64), "q must be 2 to 256, and n 2 to 64")
+    _require(kind in ("orientable", "negative", "complement"), "the kind must be known")
+    flip = [{"orientable": s, "negative": -s % q, "complement": q - 1 - s}[kind] for s in range(q)]
+    vertices = q ** (n - 1)
+
+    def mirror(vertex: int) -> int:
+        image = 0
+        for _ in range(n - 1):
+            vertex, symbol = divmod(vertex, q)
+            image = image * q + flip[symbol]
+        return image
+
+    def leaving(vertex: int) -> Iterator[tuple[int, int]]:
+        """Yield the pair and the head of each window from a vertex, unless it is its own mirror."""
+        rest = mirror(vertex)
+        for symbol in range(q):
+            window, image = vertex * q + symbol, flip[symbol] * vertices + rest
+            if window != image:
+                yield min(window, image), window % vertices
+
+    _require(type(certificate) is dict, "it must be an object")
+    scale, listed, cuts = (certificate.get(name) for name in ("scale", "potentials", "cuts"))
+    _require(_is_int(scale, 1, 2**64), "the scale must be a positive integer")
+    _require(type(listed) is list and type(cuts) is list, "potentials and cuts must be lists")
+    _require(all(type(row) is list and len(row) == 2 for row in listed), "a potential is [v, π]")
+    _codes([vertex for vertex, _ in listed], vertices, "the vertices with potentials")
+    _require(all(_is_int(value, -(2**64), 2**64) for _, value in listed), "π must be an integer")
+    potential = dict(listed)
+
+    # π(head) is −π(tail of the mirror), so g(p) is minus the potentials of the pair's two tails.
+    load: Counter[int] = Counter()
+    for vertex, value in potential.items():
+        _require(potential.get(mirror(vertex), 0) == -value, "π(mirror v) must be −π(v)")
+        for pair, _ in leaving(vertex):
+            load[pair] -= value
+    total = load.total()
+
+    for cut in cuts:
+        _require(type(cut) is dict, "a cut must be an object")
+        inside = _codes(cut.get("vertices"), vertices, "a cut's vertices")
+        chosen = _codes(cut.get("pairs"), vertices * q, "a cut's pairs")
+        weight = cut.get("weight")
+        _require(_is_int(weight, 0, 2**64), "a cut's weight must be an integer, 0 or more")
+        _require(all(mirror(v) in inside for v in inside), "a cut must hold its vertices' mirrors")
+        # Of the two windows of a pair that crosses, just one leads out.
+        crossing = {pair for v in inside for pair, head in leaving(v) if head not in inside}
+        _require(chosen <= crossing, "a cut's pairs must cross it")
+        _require((len(crossing) - len(chosen)) % 2 == 1, "a cut must have odd parity")
+        total += weight * (1 - len(chosen))
+        for pair in crossing:
+            load[pair] += -weight if pair in chosen else weight
+
+    total += sum(min(0, scale - amount) for amount in load.values())
+    middles = sum(flip[symbol] == symbol for symbol in range(q))
+    pairs = (q**n - q ** (n // 2) * middles ** (n % 2)) // 2
+    return int(pairs + -total // scale)  # pairs − ⌈total / scale⌉

@@ -1,0 +1,99 @@
+"""Finding parity constraints that a fractional solution breaks.
+
+Round each pair's value, and call a node odd if it then keeps an odd number of pairs. Give each
+fractional pair the capacity min(y, 1 − y). A set of nodes breaks its constraint when it holds an
+odd number of odd nodes, and less than 1 of capacity leaves it.
+"""
+
+from collections import deque
+from collections.abc import Callable, Iterator
+
+Network = dict[int, dict[int, float]]
+"""The capacity between each node and each of its neighbours."""
+
+_NOTHING = 1e-7
+_BROKEN = 1 - 1e-4
+
+
+def _reach(network: Network, start: int, above: float) -> set[int]:
+    found, waiting = {start}, [start]
+    while waiting:
+        for other, capacity in network.get(waiting.pop(), {}).items():
+            if capacity > above and other not in found:
+                found.add(other)
+                waiting.append(other)
+    return found
+
+
+def _components(network: Network, odd: set[int], above: float) -> Iterator[set[int]]:
+    seen: set[int] = set()
+    for node in sorted(odd):
+        if node not in seen:
+            component = _reach(network, node, above)
+            seen |= component
+            yield component
+
+
+def _is_broken(nodes: set[int], network: Network, odd: set[int]) -> bool:
+    leaving = (c for u in nodes for v, c in network.get(u, {}).items() if v not in nodes)
+    return len(nodes & odd) % 2 == 1 and sum(leaving) < _BROKEN
+
+
+def quick_cuts(network: Network, odd: set[int]) -> set[frozenset[int]]:
+    """Return the broken sets among the components, as ever stronger links are ignored."""
+    return {
+        frozenset(nodes)
+        for above in (_NOTHING, 0.1, 0.2, 0.26, 0.34, 0.49, 1)
+        for nodes in _components(network, odd, above)
+        if _is_broken(nodes, network, odd)
+    }
+
+
+def _light_cut(network: Network, source: int, sink: int) -> set[int] | None:
+    """Return the source's side of a minimum cut, or None if a whole unit can flow to the sink."""
+    flow: dict[tuple[int, int], float] = {}
+    total = 0.0
+    while total < _BROKEN:
+        came_from, waiting = {source: source}, deque([source])
+        while waiting and sink not in came_from:
+            u = waiting.popleft()
+            for v, capacity in network[u].items():
+                if v not in came_from and capacity - flow.get((u, v), 0) > _NOTHING:
+                    came_from[v] = u
+                    waiting.append(v)
+        if sink not in came_from:
+            return set(came_from)
+        path, v = [], sink
+        while v != source:
+            path.append((came_from[v], v))
+            v = came_from[v]
+        amount = min(network[u][v] - flow.get((u, v), 0) for u, v in path)
+        for u, v in path:
+            flow[u, v] = flow.get((u, v), 0) + amount
+            flow[v, u] = -flow[u, v]
+        total += amount
+    return None
+
+
+def flow_cuts(network: Network, odd: set[int], go_on: Callable[[], bool]) -> set[frozenset[int]]:
+    """Return broken sets from a Gomory–Hu tree on the odd nodes, built as Gusfield builds it.
+
+    Nodes joined by a whole unit of flow need not be told apart, which saves most of the work.
+    """
+    found = set()
+    for component in _components(network, odd, _NOTHING):
+        terminals = sorted(component & odd)
+        parent = dict.fromkeys(terminals, terminals[0])
+        for node in terminals[1:]:
+            if not go_on():
+                break
+            side = _light_cut(network, node, parent[node])
+            if side is None:
+                continue
+            for other in side & odd:
+                if other > node and parent[other] == parent[node]:
+                    parent[other] = node
+            if len(side & odd) % 2:
+                smaller = side if 2 * len(side) <= len(component) else component - side
+                found.add(frozenset(smaller))
+    return found

@@ -1,0 +1,43 @@
+"""The necklace set: all windows whose mirror is not one of their own rotations.
+
+Whole rotation classes go in or out together, so it balances at every vertex, and is tourable.
+A word's mirror is one of its rotations exactly when it splits into two words, one perhaps empty,
+that are each their own mirror.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from oseq.kinds import Case, opposites
+from oseq.rings.tour import self_mirror_codes
+
+
+def symmetric_codes(case: Case) -> Iterator[int]:
+    """Yield the code of each window that the necklace set leaves out, some more than once."""
+    for split in range(case.n):
+        tails, shift = list(self_mirror_codes(case, case.n - split)), case.q ** (case.n - split)
+        for head in self_mirror_codes(case, split):
+            yield from (head * shift + tail for tail in tails)
+
+
+def necklace_set(case: Case) -> bytearray:
+    """Return the set, with a 1 at the code of each of its windows."""
+    edges: bytearray = bytearray(b"\x01") * case.q**case.n
+    for code in symmetric_codes(case):
+        edges[code] = 0
+    return edges
+
+
+@lru_cache(maxsize=64)
+def necklace_pairs(case: Case) -> int:
+    """Return the number of pairs in the set, without listing it."""
+    q, opposite = case.q, opposites(case.kind, case.q)
+    middles = sum(opposite[symbol] == symbol for symbol in range(q))
+    own_mirror: list[int] = [q ** (i // 2) * middles ** (i % 2) for i in range(case.n + 1)]
+    # A word of length m that repeats a symmetric root of length d splits in m/d ways.
+    roots: dict[int, int] = {}
+    for m in (m for m in range(1, case.n + 1) if case.n % m == 0):
+        splits = sum(own_mirror[i] * own_mirror[m - i] for i in range(m))
+        roots[m] = splits - sum(m // d * count for d, count in roots.items() if m % d == 0)
+    words: int = q**case.n
+    return (words - sum(roots.values())) // 2

@@ -1,0 +1,1 @@
+"""Tracks of an exact length, and their drawings and decoders."""

@@ -1,0 +1,175 @@
+"""A track as SVG, in which one unit is one millimetre."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from html import escape
+
+from oseq.formats.saved import facts, header
+from oseq.progress import report
+from oseq.rings.ring import Valid
+from oseq.tracks.plans import Plan, number
+
+_GUIDE = "#666666"
+_MOST_IN_KEY = 10
+_LETTER = 0.62  # a letter's width, as a share of its size; a little more than most fonts need
+
+
+def _round_below(value: float) -> float:
+    """Return the largest of 1, 2, 5, 10, 20 and so on that is at most a value."""
+    power = 10.0 ** math.floor(math.log10(value))
+    return max(step * power for step in (1, 2, 5) if step * power <= value * (1 + 1e-9))
+
+
+def _text(x: float, y: float, size: float, words: str, anchor: str = "start") -> str:
+    place = f'x="{number(x)}" y="{number(y)}" font-size="{number(size)}" text-anchor="{anchor}"'
+    return f"<text {place}>{escape(words)}</text>"
+
+
+def _line(path: str, size: float) -> str:
+    return f'<path d="{path}" fill="none" stroke="{_GUIDE}" stroke-width="{number(size / 20)}"/>'
+
+
+class _Sheet:
+    """Places points by their position along the track, and their depth from its outer edge."""
+
+    def __init__(self, track: Valid, plan: Plan) -> None:
+        self.track, self.plan, self.radius = track, plan, plan.size / 2
+        self.type = plan.size / 40 if plan.disc else min(2.5, plan.size / 40)  # the size of text
+        top = plan.size + self.type / 2 if plan.disc else plan.width + 3.5 * self.type
+        count = 2 + bool(plan.label) + (track.q <= _MOST_IN_KEY)
+        self.lines = [top + 1.6 * self.type * (i + 1) for i in range(count)]  # of the footer
+        self.height = self.lines[-1] + self.type
+
+    def xy(self, position: float, depth: float) -> tuple[float, float]:
+        share = position / len(self.track)
+        if not self.plan.disc:
+            return share * self.plan.size, depth
+        angle, reach = 2 * math.pi * share, self.radius - depth
+        return self.radius + reach * math.sin(angle), self.radius - reach * math.cos(angle)
+
+    def point(self, position: float, depth: float) -> str:
+        return " ".join(map(number, self.xy(position, depth)))
+
+    def band(self, start: int, stop: int) -> str:
+        """Return the outline of some neighbouring cells."""
+        width, point = self.plan.width, self.point
+        if not self.plan.disc:
+            left, right = (number(self.xy(end, 0)[0]) for end in (start, stop))
+            return f"M{left} 0H{right}V{number(width)}H{left}Z"
+        # An arc of half a turn or more is ill-conditioned, so a long run is drawn in pieces.
+        pieces = 1 + 4 * (stop - start) // len(self.track)
+        ends = [start + (stop - start) * i / pieces for i in range(pieces + 1)]
+        outer, inner = number(self.radius), number(self.radius - width)
+        out = "".join(f"A{outer} {outer} 0 0 1 {point(end, 0)}" for end in ends[1:])
+        back = "".join(f"A{inner} {inner} 0 0 0 {point(end, width)}" for end in ends[-2::-1])
+        return f"M{point(start, 0)}{out}L{point(stop, width)}{back}Z"
+
+    def circle(self, radius: float) -> str:
+        centre, r = number(self.radius), number(radius)
+        top, bottom = number(self.radius - radius), number(self.radius + radius)
+        return f"M{centre} {top}A{r} {r} 0 0 1 {centre} {bottom}A{r} {r} 0 0 1 {centre} {top}Z"
+
+
+def _cells(sheet: _Sheet) -> Iterator[str]:
+    """Yield a path for each symbol, with one shape for each run, across the seam too."""
+    symbols, shapes = sheet.track.symbols, defaultdict(list)
+    turn = len(symbols) - len(symbols.lstrip(symbols[-1:])) if sheet.plan.disc else 0
+    for count, run in enumerate(re.finditer(rb"(?s)(.)\1*", symbols[turn:] + symbols[:turn])):
+        if count % 16384 == 0:
+            report("Drawing", run.start() / len(symbols))
+        shapes[run[0][0]].append(sheet.band(run.start() + turn, run.end() + turn))
+    yield '<g id="track">'
+    for symbol, runs in sorted(shapes.items()):
+        yield f'<path fill="{sheet.plan.colours[symbol]}" d="{"".join(runs)}"/>'
+    yield "</g>"
+
+
+def _edges(sheet: _Sheet) -> str:
+    """Return the lines to cut along, which also show where white cells end."""
+    plan, size, r = sheet.plan, sheet.type, sheet.radius
+    if not plan.disc:
+        return _line(f"M0 0H{number(plan.size)}V{number(plan.width)}H0Z", size)
+    cross = f"M{number(r - size)} {number(r)}h{number(2 * size)}"
+    cross += f"M{number(r)} {number(r - size)}v{number(2 * size)}"
+    circles = [r - size / 40, r - plan.width - size / 40] + [plan.hole / 2] * (plan.hole > 0)
+    return _line("".join(sheet.circle(c) for c in circles if c > 0) + cross, size)
+
+
+def _marks(sheet: _Sheet) -> Iterator[str]:
+    """Yield a pointer at each sensor's cell and some numbers, all beside the track."""
+    track, plan = sheet.track, sheet.plan
+    room = sheet.radius - plan.width - plan.hole / 2 if plan.disc else math.inf
+    size = min(sheet.type, room / 5)
+    reach = (
+        2 * math.pi * max(sheet.radius - plan.width - 2.6 * size, size) if plan.disc else plan.size
+    )
+    if size <= 0:
+        return
+    cell = reach / len(track)
+    yield '<g id="sensors">'
+    for sensor in range(min(track.n, len(track))):
+        middle, half = sensor + 0.5, min(0.4, 0.4 * size / cell)
+        corners = (middle, 0.25), (middle - half, 1.1), (middle + half, 1.1)
+        path = "L".join(sheet.point(at, plan.width + depth * size) for at, depth in corners)
+        yield f'<path d="M{path}Z"/>'
+    yield "</g>"
+    if plan.numbers:
+        needed = 1.5 * (len(str(len(track))) + 1) * size / cell
+        every = int(_round_below(max(1, 2.5 * needed)))
+        for position in range(0, len(track) - min(int(needed), len(track) - 1), every):
+            ends = (sheet.point(position, plan.width + depth * size) for depth in (0, 1.5))
+            yield _line("M" + "L".join(ends), size)
+            x, y = sheet.xy(position, plan.width + (2.6 if plan.disc else 2.1) * size)
+            anchor = "middle" if plan.disc or position else "start"
+            yield _text(x, y + 0.3 * size, 0.85 * size, str(position), anchor)
+
+
+def _footer(sheet: _Sheet) -> Iterator[str]:
+    """Yield the title, the sensors' spacing, the key and the scale bar."""
+    lines = iter(sheet.lines)
+    track, plan, size = sheet.track, sheet.plan, sheet.type
+    apart = f"{plan.size / len(track):.6g} mm apart"
+    if plan.disc:
+        apart = f"{360 / len(track):.6g}° apart at radius {sheet.radius - plan.width / 2:.6g} mm"
+    sentences = [f"{len(track):,} cells. {track.n} sensors, {apart}, shown at position 0."]
+    for words in [plan.label] * bool(plan.label) + sentences:
+        fitting = (plan.size - size) / (_LETTER * len(words or ""))
+        yield _text(size / 2, next(lines), min(size, fitting), words or "")
+    if track.q <= _MOST_IN_KEY:
+        y = next(lines)
+        for symbol, colour in enumerate(plan.colours):
+            x = size * (0.5 + 3.5 * symbol)
+            square = (
+                f"M{number(x)} {number(y + size / 8)}h{number(size)}v{number(-size)}H{number(x)}Z"
+            )
+            yield _line(square, size).replace('fill="none"', f'fill="{colour}"')
+            yield _text(x + 1.3 * size, y, size, (track.alphabet or "0123456789")[symbol])
+    bar, y = _round_below(min(plan.size / 2, 20 * size)), next(lines)
+    start = f"M{number(size / 2)} {number(y)}h{number(bar)}"
+    yield f'<path id="scale" d="{start}v{number(-size / 2)}H{number(size / 2)}Z"/>'
+    yield _text(bar + size, y, size, f"{bar:g} mm at 100% scale")
+
+
+def height_of(track: Valid, plan: Plan) -> float:
+    """Return the height of the whole drawing."""
+    return _Sheet(track, plan).height
+
+
+def draw(track: Valid, plan: Plan) -> str:
+    """Return the whole file. It is exactly as wide as the disc or the strip."""
+    sheet = _Sheet(track, plan)
+    parts = [*_cells(sheet), _edges(sheet), *_marks(sheet), *_footer(sheet)]
+    width, height = number(plan.size), number(sheet.height)
+    return "\n".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+            f'viewBox="0 0 {width} {height}" font-family="sans-serif">',
+            f"<title>{escape(plan.label or 'Track')}</title>",
+            f"<desc>{header(facts(track))}</desc>",
+            f'<rect width="{width}" height="{height}" fill="#ffffff"/>',
+            *parts,
+            "</svg>\n",
+        ]
+    )

@@ -1,0 +1,111 @@
+"""A designed sequence, and the files that it can become."""
+
+import warnings
+from collections.abc import Sequence
+
+from oseq.arguments import positive
+from oseq.errors import InputError, plural
+from oseq.formats import writer
+from oseq.kinds import Case, with_article
+from oseq.rings.ring import Valid
+from oseq.tracks.drawing import draw
+from oseq.tracks.firmware import header_for
+from oseq.tracks.plans import DEFAULT_PITCH_MM, number, plan_for
+
+
+class Track(Valid):
+    """A valid ring or strip, as `design` returns it. It is immutable, and has a length.
+
+    Attributes:
+        symbols (bytes): One byte for each symbol.
+        q (int): The number of colours.
+        n (int): The order: how many neighbours a reader must see.
+        kind (str): Which mirror it is valid for.
+        cyclic (bool): True for a ring, False for a strip.
+        minimal (bool): True only if a bound or an exhaustive search shows that no smaller n can
+            give this length.
+    """
+
+    minimal: bool
+
+    def __init__(self) -> None:
+        raise InputError("Make a Track with oseq.design.")
+
+    def svg(
+        self,
+        *,
+        shape: str | None = None,
+        diameter_mm: float | None = None,
+        pitch_mm: float | None = None,
+        width_mm: float | None = None,
+        hole_mm: float | None = None,
+        colours: Sequence[str] | str | None = None,
+        label: str | None = None,
+        numbers: bool = True,
+    ) -> str:
+        """Return a drawing at true scale, with a scale bar and the sensors' places.
+
+        Position 0 starts at the top of a disc and runs clockwise, or at the left of a strip. If a
+        cell is too small to print, this gives a `UserWarning`.
+
+        Args:
+            shape: `"disc"` or `"strip"`. By default a ring is a disc.
+            diameter_mm: The disc's outer diameter; 100 by default.
+            pitch_mm: The length of each cell of a strip; 2 by default.
+            width_mm: The width of the track: a tenth of the diameter, or 10, by default.
+            hole_mm: The diameter of the disc's centre hole. By default a cross marks the centre.
+            colours: One for each symbol, such as `"#0072b2"` or `"red"`. With two symbols, 0 is
+                pure white and 1 pure black by default.
+            label: A title to print.
+            numbers: Whether to number some positions beside the track.
+        """
+        plan = plan_for(
+            self, shape, diameter_mm, pitch_mm, width_mm, hole_mm, colours, label, numbers
+        )
+        if plan.warning:
+            warnings.warn(plan.warning, stacklevel=2)
+        return draw(self, plan)
+
+    def csv(self, *, pitch_mm: float | None = None) -> str:
+        """Return a table of each position, its symbol, and where its cell starts.
+
+        That is `angle_deg` on a ring, clockwise from the top. It is `offset_mm` on a strip, or if
+        `pitch_mm` is given. The pitch is 2 by default.
+        """
+        if self.cyclic and pitch_mm is None:
+            name, step = "angle_deg", 360 / len(self)
+        else:
+            name = "offset_mm"
+            step = DEFAULT_PITCH_MM if pitch_mm is None else positive("pitch_mm", pitch_mm)
+        return "".join(writer.as_csv(self, {name: lambda i: number(i * step, 6)}))
+
+    def fasta(self) -> str:
+        """Return the track as a FASTA record. Four unnamed symbols are A, C, G and T."""
+        return "".join(writer.as_fasta(self))
+
+    def c_header(self, *, name: str = "oseq", label: str | None = None) -> str:
+        """Return a C99 header that decodes readings, with no heap. It is valid C++ too.
+
+        Args:
+            name: The prefix of all that it defines, so that one program can hold several tracks.
+            label: A title, defined as a string.
+        """
+        return header_for(self, name, label)
+
+
+def summary_of(track: Track) -> str:
+    """Say what a track is, and what is known of its order."""
+    what = f"{with_article(track.kind).capitalize()} {'ring' if track.cyclic else 'strip'}"
+    positions = "" if track.cyclic else f", with {plural(len(track) - track.n + 1, 'position')}"
+    least = ", the fewest possible" if track.minimal else ""
+    return (
+        f"{what} of {plural(len(track), 'cell')}{positions}. It needs n = {track.n} sensors{least}."
+    )
+
+
+def trusted_track(
+    symbols: bytes, case: Case, cyclic: bool, minimal: bool, alphabet: str | None
+) -> Track:
+    """Return a track that is known to be valid."""
+    facts = {"cyclic": cyclic, "minimal": minimal, "alphabet": alphabet, "method": "design"}
+    return Track.__new__(Track)._fill(symbols, case, **facts)

@@ -1,0 +1,104 @@
+"""The Design page."""
+
+import re
+from functools import lru_cache
+
+from oseq.arguments import choice
+from oseq.formats import writer
+from oseq.kinds import Case
+from oseq.rings.readings import in_words
+from oseq.tracks.drawing import draw, height_of
+from oseq.tracks.firmware import table_bytes
+from oseq.tracks.misreads import unnoticed
+from oseq.tracks.plans import Plan, plan_for
+from oseq.tracks.track import Track, summary_of
+from oseq.web.forms import Form, Plain
+from oseq.web.pictures import close_up, picture
+from oseq.web.rings import digest_warning
+from oseq.web.tracks import track_of
+
+_MOST_PREVIEWED = 5_000
+_MOST_MISREAD = 20_000
+
+
+def _plan(track: Track, form: Form) -> Plan:
+    """The form keeps the sizes of both shapes, and only those of the present one count."""
+    shape = form.text("shape") or ("disc" if track.cyclic else "strip")
+    sizes = ("diameter_mm", "hole_mm") if shape == "disc" else ("pitch_mm",)
+    return plan_for(
+        track,
+        shape,
+        **{name: form.decimal(name) for name in (*sizes, "width_mm")},
+        colours=form.text("colours"),
+        label=form.text("label"),
+        numbers=form.flag("numbers") is not False,
+    )
+
+
+@lru_cache(maxsize=1)
+def _preview(track: Track, alphabet: str | None, plan: Plan) -> Plain | None:
+    """Equal tracks may differ in their alphabets, so that is part of the key."""
+    if len(track) > _MOST_PREVIEWED:
+        return None
+    sizes = {"width": plan.size, "height": height_of(track, plan), "band": plan.width}
+    return {"svg": draw(track, plan), "disc": plan.disc, **sizes}
+
+
+@lru_cache(maxsize=1)
+def _misreads(track: Track) -> list[Plain]:
+    if len(track) > _MOST_MISREAD:
+        return []
+    shares = {track.n + e: unnoticed(track, e) for e in (0, 2, 4, 8) if track.n + e <= len(track)}
+    return [
+        {"label": f"Reading {size} cells", "value": f"{share:.1%}", "share": share}
+        for size, share in shares.items()
+    ]
+
+
+def show(form: Form) -> Plain:
+    """Return the track, its drawing, and what a reader at one place makes of it."""
+    track = track_of(form)
+    plan, positions = _plan(track, form), len(track) - (0 if track.cyclic else track.n - 1)
+    at = (form.integer("at") or 0) % positions
+    reading = track.window(at)
+    if form.flag("flipped"):
+        reading = Case(track.q, track.n, track.kind).mirror(reading)
+    return {
+        "sentence": summary_of(track),
+        "warnings": [
+            words for words in (digest_warning(form, track.digest), plan.warning) if words
+        ],
+        "q": track.q,
+        "n": track.n,
+        "digest": track.digest,
+        "names": track.alphabet,
+        "colours": plan.colours,
+        "positions": positions,
+        "picture": picture(track.symbols, track.cyclic),
+        "preview": _preview(track, track.alphabet, plan),
+        "at": at,
+        "closeUp": close_up(track.symbols, at, track.n, track.cyclic),
+        "reading": list(reading[:64]),
+        "place": in_words(track.locate(reading)),
+        "tableBytes": f"{table_bytes(track):,}",
+        "misreads": _misreads(track),
+        "formats": ["svg", "c", "csv", "text"]
+        + ["fasta"] * (track.kind == "complement" and track.q == 4),
+    }
+
+
+def file(form: Form) -> Plain:
+    """Return one of the track's files."""
+    track = track_of(form)
+    plan = _plan(track, form)
+    makers = {
+        "svg": lambda: draw(track, plan),
+        "c": lambda: track.c_header(label=plan.label),
+        "csv": lambda: track.csv(pitch_mm=None if plan.disc else plan.size / len(track)),
+        "text": lambda: "".join(writer.as_text(track)),
+        "fasta": track.fasta,
+    }
+    chosen = choice("format", form.text("format"), makers)
+    ending = {"c": "h", "text": "txt"}.get(chosen, chosen)
+    stem = re.sub(r"[^A-Za-z0-9]+", "-", plan.label or "").strip("-")[:40] or "oseq-track"
+    return {"name": f"{stem}-{len(track)}.{ending}", "text": makers[chosen]()}

@@ -1,0 +1,30 @@
+"""The chapter on decoding."""
+
+from oseq.codec.codecs import Codec
+from oseq.codec.counting import is_necklace, lyndon_length
+from oseq.errors import plural
+from oseq.paper.light import LightWords
+from oseq.web.figures.shared import digits, small_case, step_of
+from oseq.web.forms import Form, Plain
+
+
+def directory(form: Form) -> Plain:
+    """Return the steps from a window to the next necklace, and the necklaces before that one."""
+    case = small_case(form, 125, least_q=3)
+    codec, light = Codec(q=case.q, n=case.n, kind="negative"), LightWords(case.q, case.n, True)
+    ranks = [codec.window(i).translate(light.to_ranks) for i in range(codec.period)]
+    anchors = [i for i, word in enumerate(ranks) if is_necklace(word) and word[0] != light.top]
+    position = step_of(form, codec.period - 1)
+    anchor = next((i for i in anchors if i >= position), codec.period)
+    trail = [codec.window(i) for i in range(position, anchor + 1)]
+    count = anchor % codec.period
+    wrapped = f", modulo {codec.period}" if anchor == codec.period else ""
+    return {
+        "summary": f"From {digits(trail[0])}, {plural(len(trail) - 1, 'step')} to the necklace "
+        f"{digits(trail[-1])}. The necklaces before it have {plural(count, 'rotation')}. So the "
+        f"position is {count} − {len(trail) - 1} = {position}{wrapped}.",
+        "step": position,
+        "symbols": list(b"".join(codec.stream())),
+        "trail": [list(window) for window in trail],
+        "before": [[list(codec.window(i)), lyndon_length(ranks[i])] for i in anchors if i < count],
+    }

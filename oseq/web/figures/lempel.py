@@ -1,0 +1,132 @@
+"""Chapters 7 to 9."""
+
+from math import gcd
+
+from oseq.arguments import choice
+from oseq.errors import listing, plural
+from oseq.kinds import Case
+from oseq.paper.lempel import differences, lift, lifts, prefix_sums
+from oseq.paper.recursion import recurse
+from oseq.paper.repeats import lengthened, longest_runs
+from oseq.paper.units import symbols_to_delete
+from oseq.rings.ring import Ring
+from oseq.rings.verdicts import verify
+from oseq.rings.windows import stretch, unrolled, windows
+from oseq.web.figures.shared import MOST_Q, digits, step_of, typed_symbols
+from oseq.web.forms import Form, Plain
+from oseq.web.pictures import close_up, picture
+
+
+def slopes(form: Form) -> Plain:
+    """Return the differences of a word, and of the word reversed."""
+    q = form.within("q", 2, MOST_Q)
+    word = typed_symbols(form, q, 9)
+    ahead, behind = (differences(w, q=q, cyclic=False) for w in (word, word[::-1]))
+    return {
+        "summary": f"The differences of {digits(word)} are {digits(ahead)}. Backwards they are "
+        f"{digits(behind)}, the negative mirror."
+        if ahead
+        else "One symbol has no differences. Type more.",
+        "rows": [[list(word), list(ahead)], [list(word[::-1]), list(behind)]],
+    }
+
+
+def laps(form: Form) -> Plain:
+    """Return the running sums of a ring, a lap at a time."""
+    q = form.within("q", 2, MOST_Q)
+    steps, start = typed_symbols(form, q, 8), step_of(form, q - 1, "start")
+    ring = lift(steps, q=q, start=start)
+    starts = ring[:: len(steps)]
+    return {
+        "summary": f"The weight is {sum(steps)}, or {sum(steps) % q} modulo {q}. The sums close "
+        f"after {plural(len(starts), 'lap')}, with period {len(ring)}. In all, these differences "
+        f"belong to {plural(len(lifts(steps, q=q)), 'ring')}.",
+        "steps": list(steps),
+        "laps": [list(prefix_sums(steps, q, first)) for first in starts],
+        "picture": picture(ring),
+        "start": start,
+        "q": q,
+    }
+
+
+def _negative(form: Form) -> Ring:
+    """Return the ring of a menu's choice, which is written as q, n and the symbols."""
+    rings = ("3 2 011", "3 3 1112", "4 2 112", "4 2 12", "3 4 0112", "6 2 112213", "3 3 0100112111")
+    q, n, symbols = choice("ring", form.text("ring"), rings).split()
+    return Ring(symbols, q=int(q), n=int(n), kind="negative")
+
+
+def unit(form: Form) -> Plain:
+    """Return a negative ring less the symbols chosen, and its lift."""
+    ring, chosen = _negative(form), form.text("delete") or ""
+    q, symbols = ring.q, ring.symbols
+    spare = [s for s in range(1, q) if bytes([s]) * ring.n in unrolled(symbols, ring.n)]
+    for symbol in (s for s in spare if str(s) in chosen.split()):
+        place = unrolled(symbols, ring.n).index(bytes([symbol]) * ring.n)
+        symbols = symbols[:place] + symbols[place + 1 :]
+    weight, lifted = sum(symbols) % q, lift(symbols, q=q)
+    needed = listing([f"a {s}" for s in symbols_to_delete(sum(ring), q=q)] or ["nothing"])
+    verdict = "a unit" if gcd(weight, q) == 1 else "not a unit"
+    return {
+        "summary": f"The weight is {weight} modulo {q}, which is {verdict}. "
+        f"The lift has {plural(len(lifted) // len(symbols), 'lap')} of {q} possible, and period "
+        f"{len(lifted)}. Construction 4.4 deletes {needed}.",
+        "spare": spare,
+        "symbols": list(symbols),
+        "weight": weight,
+        "units": [gcd(w, q) == 1 for w in range(q)],
+        "picture": picture(lifted),
+    }
+
+
+def survivor(form: Form) -> Plain:
+    """Return a window of a lift and its reverse, with where the differences of each lie."""
+    ring = _negative(form)
+    lifted = lift(ring)
+    position = step_of(form, len(lifted) - 1)
+    window, below = stretch(lifted, position, ring.n + 1), windows(ring.symbols, ring.n)
+    ahead, behind = (differences(w, q=ring.q, cyclic=False) for w in (window, window[::-1]))
+    found = [below.index(word) if word in below else None for word in (ahead, behind)]
+    where = [f"at position {i}" if i is not None else "nowhere" for i in found]
+    return {
+        "summary": f"{digits(window)} has the differences {digits(ahead)}, found {where[0]} in the "
+        f"negative ring. Reversed, it would need {digits(behind)}, found {where[1]}.",
+        "picture": picture(lifted),
+        "step": position,
+        "symbols": list(ring),
+        "mark": {"start": found[0], "length": ring.n},
+        "rows": [[list(window), list(ahead)], [list(window[::-1]), list(behind)]],
+    }
+
+
+def climb(form: Form) -> Plain:
+    """Return one step of the recursion, with the run chosen. Earlier steps choose safely."""
+    starter = _negative(form)
+    last = 0 if 0 in starter.symbols else 2
+    step = step_of(form, last)
+    before = recurse(starter, steps=step)
+    lifted = lift(before)
+    case = Case(before.q, before.n + 1, "negative" if step % 2 else "orientable")
+    a = (1 - sum(lifted)) % case.q
+    runs = list(longest_runs(lifted, a))
+    chosen = step_of(form, len(runs) - 1, "run")
+    run, ring = runs[chosen], lengthened(lifted, runs[chosen])
+    clash = verify(ring, q=case.q, n=case.n, kind=case.kind).clash
+    outcome = f"a valid {case.kind} ring of order {case.n} and period {len(ring)}"
+    if clash:
+        fault = "is its own mirror" if clash.reason == "self-mirror" else "meets its mirror"
+        outcome = f"an invalid ring: {digits(clash.window)} {fault}"
+    start, length = (clash.second, case.n) if clash else (run.start, run.length + 1)
+    return {
+        "summary": f"The lift has period {len(lifted)} and weight {sum(lifted) % case.q} modulo "
+        f"{case.q}, so it needs one more {a}. Extending the run at {run.start} gives {outcome}.",
+        "valid": not clash,
+        "step": step,
+        "last": last,
+        "n": case.n,
+        "runs": [run.start for run in runs],
+        "run": chosen,
+        "picture": picture(ring),
+        "mark": {"start": start, "length": length},
+        "closeUp": close_up(ring, start, length),
+    }

@@ -1,0 +1,94 @@
+"""Chapters 5 and 6."""
+
+from itertools import product
+
+from oseq.errors import plural
+from oseq.methods.building import build, period
+from oseq.paper.bounds import upper_bound
+from oseq.paper.counts import k, r
+from oseq.paper.light import LightWords
+from oseq.paper.words import pseudoweight
+from oseq.rings.windows import root_length, stretch, windows
+from oseq.web.figures.shared import MOST_Q, digits, graph, small_case, step_of, walked
+from oseq.web.forms import Form, Plain
+from oseq.web.pictures import figure, share
+
+
+def _method(zeros: bool) -> str:
+    return "pseudoweight" if zeros else "zero-free"
+
+
+def weights(form: Form) -> Plain:
+    """Return the number of words of each pseudoweight, or of each weight if 0 is left out."""
+    q, n = form.within("q", 3, MOST_Q), form.within("n", 2, 8)
+    zeros = form.flag("zeros") is not False
+    stride = 1 if zeros and q % 2 else 2
+    counts = {
+        doubled: r(q=q, n=n, s=doubled / 2) if zeros else k(q=q, n=n, w=doubled // 2)
+        for doubled in range(2 * n, 2 * n * (q - 1) + 1, stride)
+    }
+    periods = {z: period(q=q, n=n, kind="negative", method=_method(z)) for z in (True, False)}
+    bound = upper_bound(q=q, n=n, kind="negative")
+    rows = [("Upper bound", bound, "bound")] + [
+        (f"Construction {'II' if z else 'III'}", value, "chosen" * (z == zeros))
+        for z, value in periods.items()
+        if z or not zeros
+    ]
+    return {
+        "summary": f"Of {sum(counts.values()):,} words, {'r' if zeros else 'k'} = "
+        f"{counts.get(n * q, 0):,} lie on the cut at {n * q / 2:g}. The ring has the "
+        f"{periods[zeros]:,} below it, and their mirrors lie above.",
+        "axis": "pseudoweight" if zeros else "weight",
+        "cut": n * q / 2,
+        "columns": [
+            {"at": d / 2, "count": count, "side": (d > n * q) - (d < n * q)}
+            for d, count in counts.items()
+        ],
+        "bars": [
+            {"label": label, "value": figure(value), "share": share(value, bound), "style": style}
+            for label, value, style in rows
+        ],
+    }
+
+
+def walk(form: Form) -> Plain:
+    """Return the graph of the light windows, and Construction II's ring as a walk in it."""
+    case = small_case(form, 81, least_q=3)
+    ring = build(q=case.q, n=case.n, kind="negative", method="pseudoweight")
+    step, edges = step_of(form, ring.period), windows(ring.symbols, case.n)
+    vertices = sorted({edge[:-1] for edge in edges})
+    summary = f"The graph has {len(vertices)} vertices and {ring.period} edges."
+    if step:
+        heft = float(pseudoweight(edges[step - 1], q=case.q))
+        summary += f" Edge {step} is {digits(edges[step - 1])}, of pseudoweight {heft:g}."
+    return {
+        "summary": summary,
+        "graph": graph(vertices, walked(edges, step)),
+        "step": step,
+        "last": ring.period,
+        "symbols": list(stretch(ring.symbols, 0, min(step + case.n - 1, ring.period))),
+        "mark": {"start": step - 1, "length": case.n} if step else None,
+    }
+
+
+def necklaces(form: Form) -> Plain:
+    """Return the light necklaces in order, and the ring that the first few spell."""
+    case, zeros = small_case(form, 256, least_q=3), form.flag("zeros") is not False
+    light = LightWords(case.q, case.n, zeros)
+    found = [
+        word.translate(light.to_symbols)
+        for word in map(bytes, product(range(light.top + 1), repeat=case.n))
+        if light.cost(word) <= light.budget and word == min(windows(word, case.n))
+    ]
+    roots = [word[: root_length(word)] for word in found]
+    step = step_of(form, len(found) - 1)
+    ring = b"".join(roots[: step + 1])
+    return {
+        "summary": f"Necklace {step + 1} of {len(found)} is {digits(found[step])}. It adds "
+        f"{digits(roots[step])}, which makes {plural(len(ring), 'symbol')}.",
+        "order": list(light.symbols),
+        "necklaces": [list(word) for word in found],
+        "step": step,
+        "symbols": list(ring),
+        "mark": {"start": len(ring) - len(roots[step]), "length": len(roots[step])},
+    }

@@ -1,0 +1,83 @@
+"""The chapter on the longest ring."""
+
+from collections import Counter
+from itertools import product
+
+from oseq.arguments import choice
+from oseq.errors import listing, plural
+from oseq.kinds import Case
+from oseq.records.catalogue import record
+from oseq.records.entries import window_set
+from oseq.rings.tour import code_of, paired_tour, word_of
+from oseq.web.figures.shared import digits, graph
+from oseq.web.forms import Form, Plain
+
+_CASES = {
+    "negative 3 3": Case(3, 3, "negative"),
+    "orientable 2 5": Case(2, 5, "orientable"),
+    "complement 2 4": Case(2, 4, "complement"),
+}
+
+
+def _pairs(form: Form) -> tuple[Case, list[bytes]]:
+    case = _CASES[choice("case", form.text("case"), _CASES)]
+    words = map(bytes, product(range(case.q), repeat=case.n))
+    return case, [word for word in words if word < case.mirror(word)]
+
+
+def balance(form: Form) -> Plain:
+    """Return what is left when some pairs are omitted: its faults, or else its ring."""
+    case, pairs = _pairs(form)
+    omitted = [pair for pair in pairs if digits(pair) in (form.text("omit") or "").split()]
+    kept = [w for pair in pairs if pair not in omitted for w in (pair, case.mirror(pair))]
+    vertices = [bytes(vertex) for vertex in product(range(case.q), repeat=case.n - 1)]
+    out, into = Counter(w[:-1] for w in kept), Counter(w[1:] for w in kept)
+    faults = {v: f"{into[v]} in, {out[v]} out" for v in vertices if into[v] != out[v]}
+    faults |= {v: f"{out[v]} out, odd" for v in vertices if v == case.mirror(v) and out[v] % 2}
+    ring = b""
+    if faults:
+        where = listing(f"{digits(vertex)} ({fault})" for vertex, fault in sorted(faults.items()))
+        summary = f"Not tourable, because of {where}."
+    else:
+        ring = paired_tour(window_set(case, (code_of(pair, case.q) for pair in omitted)), case)
+        longest = record(q=case.q, n=case.n, kind=case.kind).period
+        apart = " The set is in pieces, and this tours one." * (2 * len(ring) < len(kept))
+        summary = f"Tourable: a ring of {len(ring)}, where the longest has {longest}.{apart}"
+    return {
+        "summary": f"{plural(len(omitted), 'pair')} of {len(pairs)} omitted. {summary}",
+        "valid": not faults,
+        "graph": graph(vertices, dict.fromkeys(kept, "used"))
+        | {"flagged": [vertices.index(vertex) for vertex in faults]},
+        "pairs": [
+            {"name": digits(p), "words": [list(p), list(case.mirror(p))], "omitted": p in omitted}
+            for p in pairs
+        ],
+        "symbols": list(ring),
+    }
+
+
+def ledger(form: Form) -> Plain:
+    """Return a small certificate as a table, with a row for each pair."""
+    case, pairs = _pairs(form)
+    found = record(q=case.q, n=case.n, kind=case.kind)
+    certificate = found.certificate
+    potential = {word_of(v, case.q, case.n - 1): value for v, value in certificate["potentials"]}
+    # Each of these certificates has scale 1, and cuts of one vertex with F empty.
+    cuts = {word_of(c["vertices"][0], case.q, case.n - 1): c["weight"] for c in certificate["cuts"]}
+    climbs = [potential.get(p[1:], 0) - potential.get(p[:-1], 0) for p in pairs]
+    crossings = [sum(w for v, w in cuts.items() if (p[1:] == v) != (p[:-1] == v)) for p in pairs]
+    loads = [climb + crossing for climb, crossing in zip(climbs, crossings, strict=True)]
+    excess = sum(max(0, load - 1) for load in loads)
+    total = sum(climbs) + sum(cuts.values())
+    spare = f" Loads above 1 can supply {excess} of that." if excess else " No load is above 1."
+    return {
+        "summary": f"The omitted pairs carry a load of at least {sum(climbs)} + "
+        f"{sum(cuts.values())} = {total}.{spare} So {total - excess} or "
+        f"more of the {len(pairs)} pairs are omitted: no ring is longer than "
+        f"{len(pairs) - total + excess}.",
+        "potentials": [[list(vertex), value] for vertex, value in potential.items()],
+        "cuts": [[list(vertex), weight] for vertex, weight in cuts.items()],
+        "rows": [
+            [list(p), *numbers] for p, *numbers in zip(pairs, climbs, crossings, loads, strict=True)
+        ],
+    }

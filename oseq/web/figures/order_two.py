@@ -1,0 +1,54 @@
+"""Chapter 4."""
+
+from functools import reduce
+
+from oseq.errors import plural
+from oseq.kinds import Case
+from oseq.methods.building import build
+from oseq.paper.bounds import bound_of
+from oseq.paper.order_two import circuits, join
+from oseq.rings.windows import stretch, windows
+from oseq.web.figures.shared import MOST_Q, digits, graph, step_of, walked
+from oseq.web.forms import Form, Plain
+
+
+def _symbols(q: int) -> list[bytes]:
+    return [bytes([symbol]) for symbol in range(q)]
+
+
+def euler(form: Form) -> Plain:
+    """Return an Euler circuit of the complete graph, part of the way round."""
+    q = form.within("q", 3, MOST_Q)
+    ring = build(q=q, n=2, method="euler")
+    step, edges = step_of(form, ring.period), windows(ring.symbols, 2)
+    every = [bytes([a, b]) for b in range(q) for a in range(b)]
+    removed = {edge: "mirror" for edge in every if edge not in edges and edge[::-1] not in edges}
+    so_far = stretch(ring.symbols, 0, min(step + 1, ring.period))
+    note = f" {len(removed)} more, dashed, are left out." if removed else ""
+    return {
+        "summary": f"{step} of {ring.period} edges are walked, spelling {digits(so_far)}.{note}",
+        "graph": graph(_symbols(q), removed | walked(edges, step), directed=False),
+        "step": step,
+        "last": ring.period,
+        "symbols": list(so_far),
+        "mark": {"start": step - 1, "length": 2} if step else None,
+    }
+
+
+def joining(form: Form) -> Plain:
+    """Return Construction I's circuits, and the ring that the first few make."""
+    case = Case(form.within("q", 3, MOST_Q), 2, "negative")
+    parts = circuits(q=case.q)
+    step = step_of(form, len(parts) - 1)
+    ring, newest = reduce(join, parts[: step + 1]), parts[step]
+    edges = {case.mirror(window): "mirror" for window in windows(ring, 2)}
+    edges |= dict.fromkeys(windows(ring, 2), "used") | dict.fromkeys(windows(newest, 2), "current")
+    return {
+        "summary": f"With {plural(step + 1, 'circuit')} of {len(parts)}, the ring is "
+        f"{digits(ring)}: period {len(ring)}, where the bound is {bound_of(case)}.",
+        "graph": graph(_symbols(case.q), edges),
+        "step": step,
+        "circuits": [[list(part), list(case.mirror(part))] for part in parts],
+        "symbols": list(ring),
+        "mark": {"start": ring.index(newest), "length": len(newest)},
+    }

@@ -1,0 +1,61 @@
+"""What several figures need."""
+
+from collections.abc import Iterable, Mapping
+
+from oseq.errors import LimitError
+from oseq.formats.alphabets import spell
+from oseq.formats.reader import read
+from oseq.kinds import Case
+from oseq.web.forms import Form, Plain
+
+MOST_Q = 10  # so that each symbol is one digit, with a colour of its own
+
+
+def typed_symbols(form: Form, q: int, most: int = 30, alphabet: str | None = None) -> bytes:
+    """Return the short sequence that was typed into a figure."""
+    symbols = read(form.fields.get("symbols", ""), q=q, alphabet=alphabet).symbols
+    if len(symbols) > most:
+        raise LimitError(f"This figure has room for {most} symbols.", "symbols")
+    return symbols
+
+
+def small_case(form: Form, most_words: int, least_q: int = 2) -> Case:
+    """Return a case with few enough windows to draw."""
+    q = form.within("q", least_q, MOST_Q)
+    case = Case.checked(q, form.within("n", 2, 20), form.text("kind") or "orientable")
+    if q**case.n > most_words:
+        raise LimitError(
+            f"That makes {q**case.n:,} words, and this figure has room for {most_words}. "
+            "Lower q or n.",
+            "n",
+        )
+    return case
+
+
+def step_of(form: Form, last: int, name: str = "step") -> int:
+    """Return a slider's value. Empty means the last step."""
+    step = form.integer(name)
+    return last if step is None else max(0, min(step, last))
+
+
+def digits(word: bytes) -> str:
+    """Write a word for a sentence."""
+    return spell(word, MOST_Q)
+
+
+def graph(vertices: Iterable[bytes], edges: Mapping[bytes, str], directed: bool = True) -> Plain:
+    """Return a graph whose edges are windows, each with a style."""
+    index = {vertex: i for i, vertex in enumerate(vertices)}
+    return {
+        "vertices": [list(vertex) for vertex in index],
+        "edges": [[index[w[:-1]], index[w[1:]], style] for w, style in edges.items()],
+        "directed": directed,
+    }
+
+
+def walked(windows: list[bytes], step: int) -> dict[bytes, str]:
+    """Style the edges of a walk, of which `step` have been taken."""
+    return {
+        window: "current" if i == step else "used" if i < step else "unused"
+        for i, window in enumerate(windows, 1)
+    }

@@ -1,0 +1,23 @@
+"""A designed track passes from tool to tool as its recipe too."""
+
+from functools import lru_cache
+
+from oseq.tracks.designing import design
+from oseq.tracks.track import Track
+from oseq.web.forms import Form
+
+_designed = lru_cache(maxsize=1)(design)
+
+
+def track_of(form: Form) -> Track:
+    """Return the track that a form's recipe names. The last one is kept."""
+    return _designed(
+        length=form.integer("length"),
+        q=form.integer("q"),
+        n=form.integer("n"),
+        kind=form.text("kind") or "orientable",
+        cyclic=form.flag("cyclic") is not False,
+        max_run=form.integer("max_run"),
+        seed=form.integer("seed") or 0,
+        alphabet=form.text("alphabet"),
+    )

@@ -1,0 +1,71 @@
+import gzip
+import io
+import json
+
+from playwright.sync_api import expect
+
+import oseq
+
+
+def fetched(visitor):
+    return [url.rsplit("/", 1)[1] for url in visitor.requests if url.endswith(".record")]
+
+
+def test_a_proof_is_checked_step_by_step_from_its_own_data_alone(visitor):
+    tool = visitor.open("records/?q=6&n=6", "done")
+    expect(tool.locator(".answer")).to_contain_text("has 22,980 symbols")
+    expect(tool.locator(".bars .value")).to_have_text(["20,166", "22,980", "22,980", "23,217"])
+    expect(visitor.page.locator(".catalogue [aria-current]")).to_have_text("22,980")
+    assert fetched(visitor) == []
+    visitor.press("Check this proof")
+    expect(tool.locator(".verdict.good")).to_contain_text("The check passed")
+    expect(tool.locator(".checks li")).to_contain_text(["Read", "Rebuilt", "Verified", "Checked"])
+    assert fetched(visitor) == ["orientable-6-6.record"]
+
+    record = oseq.record(q=6, n=6)
+    assert oseq.read(io.BytesIO(visitor.download("Download ring"))).symbols == record.ring.symbols
+    assert json.loads(visitor.download("Download certificate")) == json.loads(record.json())
+    visitor.press("Copy citation")
+    assert visitor.clipboard().endswith("records/?kind=orientable&q=6&n=6")
+
+
+def test_corrupted_data_fails_the_check(visitor):
+    entry = json.loads(oseq.record(q=6, n=6).json())
+    weakened = entry | {"certificate": entry["certificate"] | {"potentials": [], "cuts": []}}
+    other_ring = entry | {"omitted": entry["omitted"][1:]}
+    tool = visitor.open("records/?q=6&n=6", "done")
+    for body, words in [
+        (gzip.compress(json.dumps(entry).encode())[:200], "cannot be read"),
+        (json.dumps(weakened), "not the 22,980 claimed"),
+        (json.dumps(other_ring), "should give 22,980 symbols"),
+    ]:
+        visitor.context.route("**/*.record", lambda route, _, body=body: route.fulfill(body=body))
+        visitor.press("Check this proof")
+        expect(tool.locator(".verdict.bad")).to_contain_text(words)
+
+
+def test_a_long_check_can_be_stopped(visitor):
+    tool = visitor.open("records/?q=8&n=8", "done")
+    visitor.press("Check this proof")
+    expect(tool.locator(".checks li")).to_have_count(1)
+    visitor.press("Stop")
+    expect(tool).to_contain_text("Stopped.")
+    expect(tool.locator(".verdict")).to_have_count(0)
+
+
+def test_the_tables_link_to_their_entries(visitor):
+    tool = visitor.open("records/")
+    assert visitor.page.locator(".catalogue a").count() == len(oseq.records())
+    visitor.page.locator(".catalogue").nth(2).get_by_role("link", name="131,072").click()
+    expect(tool.locator(".answer")).to_contain_text("complement ring with q = 4 and n = 9")
+    visitor.fill("error", n=30)
+    expect(tool).to_contain_text("stops at n = 9")
+
+
+def test_build_offers_binary_and_dna(visitor):
+    tool = visitor.open("build/")
+    visitor.press("Binary")
+    expect(tool.locator(".answer")).to_contain_text("36 symbols")
+    visitor.press("DNA (A, C, G, T)")
+    dna = oseq.build(q=4, n=3, kind="complement", alphabet="ACGT")
+    expect(visitor.page.get_by_label("The ring as text")).to_have_value(str(dna))

@@ -1,0 +1,90 @@
+import gzip
+import json
+from pathlib import Path
+
+import pytest
+
+import oseq
+from tests import oracle
+from tests.records.exhaustive import SMALLEST, longest
+
+FOLDER = Path(oseq.__file__).parent / "records" / "data"
+
+
+@pytest.mark.parametrize("record", oseq.records(), ids=lambda r: f"{r.kind}-{r.q}-{r.n}")
+def test_every_certificate_and_every_ring_up_to_a_million(record):
+    q, n, kind = record.q, record.n, record.kind
+    assert oseq.proved_bound(q, n, kind, record.certificate) == record.bound
+    assert record.period <= record.bound <= oseq.upper_bound(q=q, n=n, kind=kind)
+    assert record.period == oseq.paper.pair_count(q=q, n=n, kind=kind) - len(record.omitted)
+    assert record.proved == (record.period == record.bound)
+    if record.period <= 10**6:
+        assert oseq.record(q=q, n=n, kind=kind).check() is True
+    if record.period <= 3000:
+        assert oracle.is_valid(record.ring.symbols, q, n, kind)
+
+
+def test_all_222_small_cases_are_proved():
+    cases = [
+        {"q": q, "n": n, "kind": kind}
+        for kind in oracle.KINDS
+        for q in range(2, 17)
+        for n in range(2, 17)
+        if q**n <= 100_000 and (q > 2 or n > 4 or kind == "complement")
+    ]
+    assert [oseq.record(**case).proved for case in cases] == [True] * 222
+
+
+def test_the_independent_search_is_matched_or_beaten():
+    for row in oracle.reference("longest.tsv"):
+        if row["period"]:
+            record = oseq.record(q=row["q"], n=row["n"], kind=row["kind"])
+            assert record.period >= row["period"], row
+            assert row["proved"] == "no" or record.bound == row["period"], row
+
+
+@pytest.mark.parametrize(("q", "n", "kind"), SMALLEST)
+def test_an_exhaustive_search_finds_the_same_maximum(q, n, kind):
+    if longest(q, n, kind):
+        assert oseq.record(q=q, n=n, kind=kind).period == longest(q, n, kind)
+    else:
+        with pytest.raises(oseq.NoSequence, match="exists"):
+            oseq.record(q=q, n=n, kind=kind)
+
+
+def test_the_catalogue_is_small_and_its_index_is_whole():
+    assert sum(path.stat().st_size for path in FOLDER.iterdir()) < 3_000_000
+    assert {oseq.read_record(path) for path in FOLDER.glob("*.record")} == set(oseq.records())
+
+
+@pytest.mark.parametrize(("q", "n"), [(17, 2), (4, 12), (2, 4)])
+def test_outside_the_catalogue(q, n):
+    with pytest.raises(LookupError):
+        oseq.record(q=q, n=n)
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"period": 449}, "should give 449"),
+        ({"bound": 447}, "proves a bound of 448, not the 447"),
+        ({"digest": "0" * 16}, "with digest"),
+        ({"omitted": []}, "damaged"),
+        ({"omitted": [-1]}, "list of windows"),
+        ({"certificate": {"scale": 1, "potentials": [], "cuts": []}}, "a bound of 480"),
+        ({"certificate": None}, "no certificate"),
+        ({"version": 2}, "version 2"),
+        ({"format": "other"}, "not a record"),
+    ],
+)
+def test_a_damaged_record_fails_its_check(tmp_path, change, words):
+    path = tmp_path / "record.json"
+    path.write_text(json.dumps(json.loads(oseq.record(q=4, n=5).json()) | change))
+    with pytest.raises(oseq.ProofError, match=words):
+        oseq.read_record(path).check()
+
+
+def test_a_file_that_is_cut_short(tmp_path):
+    (tmp_path / "r").write_bytes(gzip.compress(oseq.record(q=4, n=5).json().encode())[:-9])
+    with pytest.raises(oseq.ProofError, match="cannot be read"):
+        oseq.read_record(tmp_path / "r")

@@ -1,0 +1,62 @@
+"""What a page's Markdown can call between double braces, so that no figure is typed by hand."""
+
+import argparse
+from functools import partial
+
+import jinja2
+
+import oseq
+from oseq import cli, limits
+from oseq.errors import listing
+from oseq.methods.table import TABLE
+from oseq.tracks import misreads
+from tools.site import catalogue, examples, tables
+
+
+def command_help(name: str) -> str:
+    """Return a command's own help."""
+    command = cli.command_parser(name)
+    command.formatter_class = partial(argparse.HelpFormatter, width=78)
+    return f"```text\n{command.format_help()}```"
+
+
+def method_table() -> str:
+    """Return the table of methods."""
+
+    def needs(name: str) -> str:
+        row = TABLE[name]
+        orders = f"n = {row.only_n}" if row.only_n else f"n ≥ {min(row.kinds.values())}"
+        kinds = "any kind" if len(row.kinds) == len(oseq.KINDS) else listing(row.kinds, "or")
+        return f"{kinds}; q ≥ {row.least_q}, {orders}"
+
+    rows = ([f"`{n}`", needs(n), f"{row.summary} From {row.source}."] for n, row in TABLE.items())
+    return tables.markdown(["Method", "Makes", "How"], rows, ":-")
+
+
+def unnoticed(length: int, extra: int) -> str:
+    """Return how often a misread passes on a two-colour ring, with some extra sensors."""
+    return f"{misreads.unnoticed(oseq.design(length=length), extra):.0%}"
+
+
+_ENVIRONMENT = jinja2.Environment(
+    undefined=jinja2.StrictUndefined,
+    keep_trailing_newline=True,
+    comment_start_string="{##",  # Markdown writes an anchor as {#name}
+    finalize=lambda value: f"{value:,}" if isinstance(value, int) else value,
+)
+_NAMES = {
+    "oseq": oseq,
+    "limits": limits,
+    "tables": tables,
+    "code": examples.fragment,
+    "catalogue_key": catalogue.catalogue_key,
+    "catalogue_table": catalogue.catalogue_table,
+    "command_help": command_help,
+    "method_table": method_table,
+    "unnoticed": unnoticed,
+}
+
+
+def expand(markdown: str) -> str:
+    """Return a page with every call replaced by its result."""
+    return _ENVIRONMENT.from_string(markdown).render(_NAMES)

@@ -1,0 +1,79 @@
+"""The paper's tables, computed by oseq and written as Markdown."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from itertools import product
+
+import oseq
+from oseq import paper
+
+Cell = Callable[[int, int], object]
+
+
+def markdown(head: Iterable[object], rows: Iterable[Iterable[object]], align: str = "-:") -> str:
+    """Return a table. Its first column is aligned left, and the others by `align`."""
+    names = list(head)
+    lines: list[Iterable[object]] = [names, [":-"] + [align] * (len(names) - 1), *rows]
+    cells = ((f"{x:,}" if isinstance(x, int) else str(x) for x in line) for line in lines)
+    return "\n".join(f"| {' | '.join(line)} |" for line in cells)
+
+
+def _grid(cell: Cell, sizes: range, orders: range) -> str:
+    rows = ([f"**{n}**", *(cell(q, n) for q in sizes)] for n in orders)
+    return markdown(["n", *(f"q&nbsp;=&nbsp;{q}" for q in sizes)], rows)
+
+
+def _periods(method: str) -> Cell:
+    return lambda q, n: oseq.period(q=q, n=n, kind="negative", method=method)
+
+
+def _lifted(method: str) -> Cell:
+    def cell(q: int, n: int) -> str:
+        promised = oseq.guaranteed_period(q=q, n=n, method=method)
+        built = oseq.period(q=q, n=n, method=method)
+        return f"{promised:,}<br>**{built:,}**<br>({oseq.upper_bound(q=q, n=n):,})"
+
+    return cell
+
+
+def _by_pseudoweight(q: int, n: int, zero_free: bool = False) -> str:
+    groups = defaultdict(list)
+    for word in product(range(zero_free, q), repeat=n):
+        heft = float(paper.pseudoweight(word, q=q))
+        if not zero_free or heft < n * q / 2:
+            groups[heft].append(f"`{''.join(map(str, word))}`")
+    rows = ([f"{heft:g}", " ".join(words)] for heft, words in sorted(groups.items()))
+    return markdown(["Weight" if zero_free else "Pseudoweight", "Words"], rows, ":-")
+
+
+def paper_table(number: int) -> str:
+    """Return one of the paper's tables, by its number there."""
+    sizes, orders, few = range(3, 9), range(2, 9), (range(3, 5), range(2, 7))
+    grids: dict[int, tuple[Cell, range, range]] = {
+        1: (lambda q, n: oseq.upper_bound(q=q, n=n, kind="negative"), range(2, 9), orders),
+        2: (lambda q, n: paper.r(q=q, n=n), sizes, orders),
+        3: (_periods("pseudoweight"), sizes, orders),
+        7: (lambda q, n: paper.k(q=q, n=n), *few),
+        8: (_periods("zero-free"), *few),
+        13: (_lifted("circuits-lift"), sizes, range(3, 4)),
+        14: (_lifted("lift"), sizes, range(3, 9)),
+    }
+    if number in grids:
+        return _grid(*grids[number])
+    lists = {4: (3, 2), 5: (3, 3), 6: (4, 3), 9: (3, 2), 10: (3, 3), 11: (4, 2), 12: (4, 3)}
+    return _by_pseudoweight(*lists[number], zero_free=number > 6)
+
+
+def method_periods(q: int, methods: list[str], orders: list[int]) -> str:
+    """Return the periods of some orientable methods, beside the bound."""
+    rows = (
+        [str(n), *(oseq.period(q=q, n=n, method=m) for m in methods), oseq.upper_bound(q=q, n=n)]
+        for n in orders
+    )
+    return markdown(["n", *(f"`{method}`" for method in methods), "Bound"], rows)
+
+
+def open_records() -> str:
+    """Return the entries of the catalogue whose ring and bound do not meet."""
+    rows = ([r.kind, r.q, r.n, r.period, r.bound] for r in oseq.records() if not r.proved)
+    return markdown(["Kind", "q", "n", "Longest known", "Proved bound"], rows)
