@@ -9,7 +9,7 @@ export NO_MKDOCS_2_WARNING := 1
 SITE_TOOLS := .venv/site.stamp node_modules/.stamp
 TEST_TOOLS := $(SITE_TOOLS) .venv/test.stamp
 
-.PHONY: serve site test lint test-package test-site check-records format clean
+.PHONY: serve site test lint prerequisites test-package test-site check-records format clean
 
 serve: $(SITE_TOOLS)
 	OSEQ_SITE_URL=http://127.0.0.1:$(PORT)/ "$(BIN)/mkdocs" serve --dev-addr 127.0.0.1:$(PORT)
@@ -26,12 +26,14 @@ lint: $(TEST_TOOLS)
 	"$(BIN)/npx" biome ci --error-on-warnings
 	"$(BIN)/npx" tsc
 
-test-package: $(TEST_TOOLS)
+prerequisites: $(TEST_TOOLS)
+	"$(BIN)/python" -m tools.prerequisites
+
+test-package: prerequisites
 	"$(BIN)/pytest" -q -n auto
 
 # These tests run `mkdocs build --strict` themselves, once they know the server's address.
-test-site: $(TEST_TOOLS)
-	"$(BIN)/python" -m tools.prerequisites
+test-site: prerequisites
 	"$(BIN)/pytest" -q -n 2 site_tests
 
 check-records: .venv/site.stamp

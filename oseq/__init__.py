@@ -19,7 +19,7 @@ from oseq.methods.table import METHODS
 from oseq.paper.bounds import upper_bound
 from oseq.paper.words import mirror
 from oseq.progress import watching
-from oseq.records.catalogue import read_record, record, records
+from oseq.records.catalogue import all_records, read_record, record
 from oseq.records.checker import proved_bound
 from oseq.records.entries import Record
 from oseq.records.search import solve
@@ -52,6 +52,7 @@ __all__ = [
     "Track",
     "Verdict",
     "WindowNotFound",
+    "all_records",
     "build",
     "design",
     "guaranteed_period",
@@ -62,7 +63,6 @@ __all__ = [
     "read",
     "read_record",
     "record",
-    "records",
     "smallest_order",
     "solve",
     "upper_bound",

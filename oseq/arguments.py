@@ -15,9 +15,10 @@ Name = TypeVar("Name", bound=str)
 
 def whole(name: str, value: object, least: int | None = None, limit: int | None = None) -> int:
     """Return `value` as an int. Below `least` it is wrong; above `limit` it is too large."""
-    rule = f"{name} must be a whole number" + ("" if least is None else f", {least} or more")
+    wanted = "a whole number" + ("" if least is None else f", {least} or more")
+    rule = f"{name} must be {wanted}"
     if value is None:
-        raise InputError(f"{rule}, but it is missing.", name)
+        raise InputError(f"{name} is missing. Give {wanted}.", name)
     if isinstance(value, bool) or not isinstance(value, SupportsIndex):
         raise InputError(f"{rule}, but it is {quote(value)}.", name)
     number = operator.index(value)

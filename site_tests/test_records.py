@@ -55,7 +55,7 @@ def test_a_long_check_can_be_stopped(visitor):
 
 def test_the_tables_link_to_their_entries(visitor):
     tool = visitor.open("records/")
-    assert visitor.page.locator(".catalogue a").count() == len(oseq.records())
+    assert visitor.page.locator(".catalogue a").count() == len(oseq.all_records())
     visitor.page.locator(".catalogue").nth(2).get_by_role("link", name="131,072").click()
     expect(tool.locator(".answer")).to_contain_text("complement ring with q = 4 and n = 9")
     visitor.fill("error", n=30)

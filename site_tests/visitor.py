@@ -6,7 +6,9 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-PATIENCE = 120_000  # only a broken page waits this long
+from tools.site.assets import MODULES
+
+PATIENCE = 40_000  # only a broken page waits this long
 
 DROP = """([name, content]) => {
     const dataTransfer = new DataTransfer();
@@ -97,3 +99,15 @@ class Visitor:
             return document.querySelector("[data-release]").python.call({ view, fields }, signal);
         }"""
         return self.page.evaluate(script, [view, {k: str(v) for k, v in fields.items()}])
+
+    def axe(self):
+        """Return what axe-core finds that is serious or critical."""
+        self.page.add_script_tag(path=MODULES / "axe-core" / "axe.min.js")
+        self.page.evaluate("Promise.all(document.getAnimations().map((a) => a.finished))")
+        found = self.page.evaluate("axe.run({ resultTypes: ['violations'] })")["violations"]
+        return [
+            (rule["id"], node["target"])
+            for rule in found
+            if rule["impact"] in ("serious", "critical")
+            for node in rule["nodes"][:3]
+        ]

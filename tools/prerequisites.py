@@ -43,7 +43,11 @@ def _apt_install(package: str) -> bool:
 
 
 def main() -> None:
-    """Make sure of a browser."""
+    """Make sure of a C and C++ compiler, and of a browser."""
+    if not (shutil.which("cc") and shutil.which("c++")):
+        print("No cc and c++ on PATH, so installing them.", flush=True)
+        if not _apt_install("g++"):
+            sys.exit("The tests compile the C decoder. Install a C and C++ compiler.")
     if not system_browser() and not _playwright_has_browser():
         print("No Chromium in OSEQ_BROWSER or on PATH, so installing one.", flush=True)
         if not _apt_install("chromium"):

@@ -18,32 +18,30 @@ _COMMANDS = {
 }
 
 
-def parser() -> argparse.ArgumentParser:
-    """Return the parser of the whole command line."""
+def _parse(arguments: Sequence[str]) -> argparse.Namespace:
+    """Parse a command apart, since only then may flags stand between its other arguments."""
+    if arguments and arguments[0] in _COMMANDS:
+        return command_parser(arguments[0]).parse_intermixed_args(arguments[1:])
     top = argparse.ArgumentParser(
         prog="oseq",
         description="Orientable sequences: any n neighbours give both position and direction.",
         epilog="Exit status: 0 for yes, 1 for an invalid sequence or an absent reading, "
-        "2 for bad input.",
+        "2 for bad input. For a command's options: oseq COMMAND --help",
     )
     top.add_argument("--version", action="version", version=f"oseq {oseq.__version__}")
     commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, module in _COMMANDS.items():
-        commands.add_parser(
-            name,
-            help=module.__doc__,
-            description=module.__doc__,
-            parents=[command_parser(name)],
-            add_help=False,
-            allow_abbrev=False,
-        )
-    return top
+        commands.add_parser(name, help=module.__doc__)
+    top.parse_args(arguments)
+    top.error("the command must come first")
 
 
 def command_parser(name: str) -> argparse.ArgumentParser:
     """Return the parser of one command."""
     module = _COMMANDS[name]
-    command = argparse.ArgumentParser(prog=f"oseq {name}", description=module.__doc__)
+    command = argparse.ArgumentParser(
+        prog=f"oseq {name}", description=module.__doc__, allow_abbrev=False
+    )
     module.configure(command)
     command.add_argument("--json", action="store_true", help="write the result as JSON")
     command.set_defaults(run=module.run)
@@ -54,7 +52,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command, and turn every way in which it can fail into a line and a status."""
     terminal.prepare()
     try:
-        options = parser().parse_args(arguments)
+        options = _parse(sys.argv[1:] if arguments is None else arguments)
         with terminal.progress(), terminal.plain_warnings():
             status: int = options.run(options)
         sys.stdout.flush()

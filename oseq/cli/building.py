@@ -7,6 +7,7 @@ from oseq.cli.options import add_alphabet, add_case, add_output, add_time_limit,
 from oseq.cli.slicing import write_slice
 from oseq.errors import plural
 from oseq.formats import writer
+from oseq.formats.alphabets import check_alphabet
 from oseq.kinds import Case
 from oseq.methods.building import build
 from oseq.methods.table import METHODS
@@ -32,6 +33,8 @@ def configure(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     """Write the ring, and say what it is."""
     form = format_of(options, writer.FORMATS)
+    if options.q is None and options.alphabet:
+        options.q = len(check_alphabet(options.alphabet))
     if (options.start, options.count) != (None, None):
         write_slice(Case.checked(options.q, options.n, options.kind), options, form)
         return 0

@@ -7,11 +7,14 @@ from pathlib import Path
 
 from oseq.arguments import parse_whole
 from oseq.cli import terminal
-from oseq.errors import InputError, quote
+from oseq.errors import InputError, listing, quote
 from oseq.formats.reader import read
 from oseq.formats.symbols import Symbols
 from oseq.kinds import KINDS
 from oseq.rings.subjects import Subject, subject_of
+
+# Plain text under one of these endings would only confuse whatever opened it.
+_OTHER_ENDINGS = {"c", "docx", "dxf", "gz", "jpg", "npy", "pdf", "png", "svg", "xls", "xlsx", "zip"}
 
 
 def integer(text: str) -> int:
@@ -24,7 +27,7 @@ def integer(text: str) -> int:
 
 def add_case(parser: ArgumentParser, required: bool, n_help: str = "") -> None:
     """Add -q, -n and --kind."""
-    parser.add_argument("-q", type=integer, required=required, help="the size of the alphabet")
+    parser.add_argument("-q", type=integer, help="the size of the alphabet, unless that is named")
     parser.add_argument(
         "-n", type=integer, required=required, help=f"the order, or length of a window{n_help}"
     )
@@ -62,6 +65,10 @@ def format_of(options: Namespace, formats: tuple[str, ...]) -> str:
         raise InputError("Give --json or --format, not both.")
     ending = Path(options.output or "").suffix.lower().removeprefix(".")
     ending = {"fa": "fasta", "fna": "fasta", "h": "c"}.get(ending, ending)
+    if ending in _OTHER_ENDINGS - set(formats) and not (options.format or options.json):
+        raise InputError(
+            f"This command cannot write a .{ending} file. It writes {listing(formats)}, and JSON."
+        )
     by_ending = ending if ending in (*formats, "json") else "text"
     return "json" if options.json else options.format or by_ending
 

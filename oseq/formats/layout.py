@@ -24,6 +24,9 @@ _LEAD_IN = re.compile(
     r"(?:(?:np\.|numpy\.)?array(?=\()|c(?=\()|bytes(?=\()|tensor(?=\())?"
 )
 _NUMPY = re.compile(r"dtype=[\w.'\"]+|np\.(?:u?int|float)\d+(?=\()")
+# What a console prints at the start of a line: R's running index, and IPython's prompt.
+_R_START = re.compile(r'\s*\[1\] +[\w"]')
+_PROMPT = re.compile(r"^ *(?:Out)?\[\d+\]:?(?=\s)", re.MULTILINE)
 _NESTED = re.compile(r"\]\s*,?\s*\[|\}\s*,?\s*\{")
 _PAIRS = ("[]", "{}", "()")
 
@@ -77,17 +80,21 @@ def erase_comments(sheet: Sheet, alphabet: str | None) -> None:
             sheet.erase_all(re.compile(pattern, re.MULTILINE))
 
 
-def erase_header(sheet: Sheet, alphabet: str | None) -> None:
-    """Rub out a FASTA header."""
-    if ">" not in sheet.text or ">" in (alphabet or ""):
-        return
-    if (first := next(sheet.lines())) and first[0].startswith(">"):
-        sheet.notes.append(f"skipped the header {quote(first[0].strip())}")
-        sheet.erase(*first.span())
+def erase_header(sheet: Sheet, alphabet: str | None) -> bool:
+    """Rub out a FASTA header, and return whether there was one."""
+    first = next(sheet.lines(), None) if ">" in sheet.text and ">" not in (alphabet or "") else None
+    if not first or not first[0].startswith(">"):
+        return False
+    sheet.notes.append(f"skipped the header {quote(first[0].strip())}")
+    sheet.erase(*first.span())
+    return True
 
 
 def erase_lead_in(sheet: Sheet, spelling: Spelling) -> None:
     """Rub out the code that stands before a list copied from a program."""
+    if _R_START.match(sheet.text) or sheet.text.lstrip()[:4] == "Out[":
+        sheet.notes.append("skipped the console's numbers in brackets")
+        sheet.erase_all(_PROMPT)
     lead_in = _LEAD_IN.match(sheet.text)
     if lead_in and lead_in[0].strip() and not set(lead_in[0].strip()) <= spelling.values.keys():
         sheet.notes.append(f"skipped {quote(lead_in[0].strip())}")

@@ -115,7 +115,7 @@ def _parse(
     saved = take_saved(sheet)
     alphabet = alphabet or saved.alphabet
     layout.erase_comments(sheet, alphabet)
-    layout.erase_header(sheet, alphabet)
+    is_one_piece = layout.erase_header(sheet, alphabet) or saved.length is not None
 
     # The saved q says how the symbols were written, even if another is now asked for.
     q = saved.q or q
@@ -127,6 +127,10 @@ def _parse(
     spelling = spelling_of(q, alphabet)
     _erase_layout(sheet, spelling, column)
     tokens = tokenise(sheet, spelling)
+    # Lines that are wrapped look just like several sequences, so say what was done.
+    lines = 1 if is_one_piece or "\n" not in sheet.text else sum(1 for _ in sheet.lines())
+    if 1 < lines < len(tokens.symbols):
+        sheet.notes.append(f"joined {lines:,} lines")
     notes = (*sheet.notes, *saved.changes(tokens.symbols))
     known = spelling.q, saved.n, saved.kind, saved.cyclic, saved.method, alphabet
     return Symbols(tokens.symbols, *known, notes), tokens
@@ -166,9 +170,10 @@ def _raw(source: object) -> bytes:
             symbols += bytes(block)
         except (TypeError, ValueError):
             place, item = next(pair for pair in enumerate(block) if not _is_byte(pair[1]))
+            hint = "" if isinstance(item, int) else f" It is a {type(item).__name__}, not an int."
             raise refusal(
                 f"{quote(item)} at position {len(symbols) + place:,} is not a symbol: "
-                f"{spelling_of(None, None).rule}."
+                f"{spelling_of(None, None).rule}.{hint}"
             ) from None
     return bytes(symbols)
 

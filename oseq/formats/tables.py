@@ -122,6 +122,8 @@ def _counts_up(cells: tuple[str, ...]) -> bool:
 def _number(cell: str) -> float | None:
     """Read a position, however a spreadsheet has grouped its thousands."""
     try:
+        if cell.isdecimal():  # a slice of a long ring has positions that no float can hold
+            return int(cell)
         return float(re.sub(r"[\s,.'](?=\d{3}(?![\de]))", "", cell).replace(",", "."))
     except ValueError:
         return None

@@ -127,6 +127,10 @@ def _are_numbers(sheet: Sheet, spelling: Spelling) -> bool:
             "Give q, which is 10 or less for digits.",
             "q",
         )
+    if grouped and q is None and longest <= 3:
+        sheet.notes.append(
+            f"read {quote(first[0])} as {longest} digits, since no q above 10 is given"
+        )
     return not grouped and plain > total / 2
 
 
@@ -141,7 +145,12 @@ def _not_a_symbol(
     elif re.fullmatch(r"[^\n]{1,200}\.[A-Za-z]{2,5}", sheet.text[:300]):
         message += " To read a file from Python, pass its pathlib.Path."
     elif spelling.alphabet is None and token.isalpha() and position == 0:
-        message += " To use letters, give the alphabet."
+        is_dna = re.match(r"(?i)[ACGTU\s]{3}", sheet.text[offset : offset + 3])
+        message += (
+            ' For DNA, use the kind "complement", or the alphabet "ACGT".'
+            if is_dna
+            else " If your symbols are letters, give the alphabet."
+        )
     elif token.isdigit() and len(token) > 1 and (spelling.q or 0) <= 10:
         message += " If these are groups of digits, make them equally long or join them."
     return refusal(message)

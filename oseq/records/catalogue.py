@@ -87,10 +87,10 @@ def record(*, q: int, n: int, kind: str = "orientable") -> Record:
     return Record(case.q, case.n, case.kind, *index()[case], partial(_load, case))
 
 
-def records() -> list[Record]:
+def all_records() -> list[Record]:
     """Return every record in the catalogue.
 
-    >>> records()[0]
+    >>> all_records()[0]
     <Record q=2 n=5 kind=orientable period=6 bound=6>
     """
     return [record(q=case.q, n=case.n, kind=case.kind) for case in index()]

@@ -18,6 +18,7 @@ from oseq.records.checker import proved_bound
 from oseq.records.entries import Record, check_searchable, record_of, window_set
 from oseq.records.graph import FoldedGraph
 from oseq.records.odd_cuts import Network, flow_cuts, quick_cuts
+from oseq.records.thinning import thinned
 from oseq.rings.tour import mirror_function, paired_tour
 
 if TYPE_CHECKING:
@@ -186,7 +187,9 @@ class Search:
         pairs = self.find_bound(pairs)
         if self.bound > self.period:
             self.find_ring(pairs)
-        return record_of(self.case, self.period, self.digest, self.omitted, self.certificate())
+        report("Writing the certificate")
+        certificate = thinned(self.certificate(), self.graph)
+        return record_of(self.case, self.period, self.digest, self.omitted, certificate)
 
 
 def solve(*, q: int, n: int, kind: str = "orientable", time_limit: float | None = None) -> Record:

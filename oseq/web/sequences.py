@@ -3,8 +3,11 @@
 import io
 from dataclasses import dataclass
 
+from oseq.errors import InputError
 from oseq.formats.files import text_of_file
 from oseq.formats.reader import read_in_place
+from oseq.formats.saved import take_saved
+from oseq.formats.sheet import Sheet
 from oseq.formats.symbols import Symbols
 from oseq.formats.tokens import Tokens
 from oseq.rings.subjects import Subject, subject_of
@@ -14,6 +17,7 @@ from oseq.web.rings import digest_warning, ring_of
 from oseq.web.tracks import track_of
 
 _MOST_CHARACTERS = 10 * MOST_SHOWN_AS_TEXT
+_HEADER_CHARACTERS = 5_000
 _SETTINGS = ("q", "kind", "alphabet", "column", "record")
 
 
@@ -24,12 +28,24 @@ class Given:
     Attributes:
         text: None if it is too long to show.
         tokens: Where in that text each symbol stands, if that is known.
+        overruled: The settings saved in the text that the form's fields contradict.
     """
 
     subject: Subject
     text: str | None
     tokens: Tokens | None
     warning: str | None
+    overruled: dict[str, str]
+
+
+def _overruled(text: str, subject: Subject) -> dict[str, str]:
+    try:
+        saved = take_saved(Sheet(text[:_HEADER_CHARACTERS]))
+    except InputError:
+        return {}
+    own = {name: getattr(saved, name) for name in ("kind", "q", "n", "cyclic")}
+    differing = (name for name in own if getattr(subject, name) != own[name] is not None)
+    return {name: str(own[name]).lower() for name in differing}
 
 
 def given_of(form: Form) -> Given:
@@ -50,9 +66,13 @@ def given_of(form: Form) -> Given:
     settings = {name: form.text(name) for name in _SETTINGS} | {"q": form.integer("q")}
     found, tokens = read_in_place(source, **settings)
     subject = subject_of(found, form.integer("n"), form.flag("cyclic"))
+    overruled = _overruled(source, subject) if isinstance(source, str) else {}
+    if overruled:
+        own_settings = ", ".join(f"{name} = {value}" for name, value in overruled.items())
+        warning = f"This was saved with {own_settings}, but the fields above say otherwise."
     if not isinstance(source, str) and len(found) <= MOST_SHOWN_AS_TEXT:
         source = found.text()
         tokens = read_in_place(source, q=found.q, alphabet=found.alphabet)[1]
     text = source if isinstance(source, str) and len(source) <= _MOST_CHARACTERS else None
     aligned = text is not None and tokens is not None and len(tokens.text) == len(text)
-    return Given(subject, text, tokens if aligned else None, warning)
+    return Given(subject, text, tokens if aligned else None, warning, overruled)

@@ -13,6 +13,12 @@ def show(form: Form) -> Plain:
     subject = given.subject
     verdict = judge(subject)
     typed = form.data is None and not form.text("method")
+    hints = [
+        {"words": hint.words, "change": {k: str(v).lower() for k, v in hint.change.items()}}
+        for hint in hints_of(verdict)
+    ]
+    if given.overruled:
+        hints.insert(0, {"words": "as it was saved", "change": given.overruled})
     return {
         "valid": bool(verdict),
         "sentence": str(verdict),
@@ -24,10 +30,7 @@ def show(form: Form) -> Plain:
         "text": None if typed else given.text,
         "picture": picture(subject.symbols, subject.cyclic),
         "windows": _windows(verdict.clash, given) if verdict.clash else [],
-        "hints": [
-            {"words": hint.words, "change": {k: str(v).lower() for k, v in hint.change.items()}}
-            for hint in hints_of(verdict)
-        ],
+        "hints": hints,
     }
 
 

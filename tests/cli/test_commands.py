@@ -62,6 +62,8 @@ def test_reading_flags(run):
         ("build -q 3 -n 3 --format fasta", "FASTA holds letters"),
         ("build -q 3 -n 3 --format csv --json", "not both"),
         ("build -q 3 -n 3 -o no/such/folder", "No such file"),
+        ("build -n 3", "q is missing"),
+        ("build -q 3 -n 3 -o ring.xlsx", "cannot write a .xlsx file"),
         ("verify", "no symbols"),
         ("verify missing.txt", 'Cannot read "missing.txt"'),
         ("verify 001220112", "pipe them in"),
@@ -72,3 +74,7 @@ def test_bad_input_exits_2(run, command, words):
     result = run(command)
     assert (result.status, result.out) == (2, "")
     assert words in result.err
+
+
+def test_an_alphabet_gives_q(run):
+    assert run("build --alphabet abc -n 3 --method circuits-lift").out == "aabccabbc\n"

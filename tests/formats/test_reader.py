@@ -72,6 +72,9 @@ FORMS = [
     "{" + ", ".join(f"0x0{s}" for s in NINE) + "}",
     "ring <- c(0, 0, 1, 2, 2, 0, 1, 1, 2)",
     "S = [001220112]",
+    " [1] 0 0 1 2 2\n [6] 0 1 1 2\n",
+    '[1] "001220112"',
+    "Out[3]: [0, 0, 1, 2, 2, 0, 1, 1, 2]",
 ]
 
 
@@ -144,7 +147,7 @@ def test_numbers_digits_and_letters(text, options, expected):
         ("0O122\n0112", {}, r'"O" at position 1 \(line 1\)'),
         ("l\n0\n2", {}, '"l" at position 0'),
         ("ACNNNT\nACGT", {"kind": "complement"}, '"N" at position 2'),
-        ("ACGT", {}, "give the alphabet"),
+        ("ACGT", {}, "For DNA, use the kind"),
         ("01²", {}, r"U\+00B2"),
         ("0013", {"q": 3}, '"3" at position 3'),
         ("0 -1 2", {}, '"-1" at position 1'),
@@ -197,6 +200,23 @@ def test_refusals_name_the_cause(source, options, words):
 def test_what_was_skipped_is_named_in_the_answer():
     assert 'skipped the title "Ring A"' in str(oseq.verify("Ring A\n001220112", n=3))
     assert 'skipped the header ">ring"' in str(oseq.verify(">ring\n001220112", n=3))
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("001220112\n\n002110221", "joined 2 lines"),
+        ("0,1,2,3\n0,0,1,2\n", "joined 2 lines"),
+        ("00 01 02 10 11 03", 'read "00" as 2 digits'),
+        ("[1] 0 2 3", "numbers in brackets"),
+    ],
+)
+def test_a_reading_that_might_surprise_is_named(text, note):
+    assert note in str(oseq.verify(text, n=2))
+
+
+def test_one_symbol_to_a_line_needs_no_note():
+    assert oseq.read("0\n1\n2\n").notes == ()
 
 
 def test_a_changed_file_is_noticed():

@@ -11,7 +11,7 @@ from tests.records.exhaustive import SMALLEST, longest
 FOLDER = Path(oseq.__file__).parent / "records" / "data"
 
 
-@pytest.mark.parametrize("record", oseq.records(), ids=lambda r: f"{r.kind}-{r.q}-{r.n}")
+@pytest.mark.parametrize("record", oseq.all_records(), ids=lambda r: f"{r.kind}-{r.q}-{r.n}")
 def test_every_certificate_and_every_ring_up_to_a_million(record):
     q, n, kind = record.q, record.n, record.kind
     assert oseq.proved_bound(q, n, kind, record.certificate) == record.bound
@@ -54,7 +54,7 @@ def test_an_exhaustive_search_finds_the_same_maximum(q, n, kind):
 
 def test_the_catalogue_is_small_and_its_index_is_whole():
     assert sum(path.stat().st_size for path in FOLDER.iterdir()) < 3_000_000
-    assert {oseq.read_record(path) for path in FOLDER.glob("*.record")} == set(oseq.records())
+    assert {oseq.read_record(path) for path in FOLDER.glob("*.record")} == set(oseq.all_records())
 
 
 @pytest.mark.parametrize(("q", "n"), [(17, 2), (4, 12), (2, 4)])

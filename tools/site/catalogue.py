@@ -27,7 +27,7 @@ def _cell(record: oseq.Record, prefix: str = "") -> str:
 
 def catalogue_table(kind: str) -> str:
     """Return the longest periods of a kind, each a link to its entry."""
-    found = {(record.q, record.n): record for record in oseq.records() if record.kind == kind}
+    found = {(record.q, record.n): record for record in oseq.all_records() if record.kind == kind}
     sizes = sorted({q for q, _ in found})
 
     def cell(q: int, n: int) -> str:
@@ -45,8 +45,8 @@ def catalogue_table(kind: str) -> str:
     binary = " ".join(_cell(found[q, n], f"n = {n}: ") for q, n in found if n > _LAST_ROW)
     return (
         f'<div class="catalogue"><div role="region" tabindex="0" aria-label="Longest {kind} rings">'
-        f'<table class="periods"><thead><tr><td></td>{head}</tr></thead><tbody>{body}</tbody></table>'
-        f"</div><p>Binary goes on: {binary}</p></div>"
+        f'<table class="periods"><thead><tr><td></td>{head}</tr></thead>'
+        f"<tbody>{body}</tbody></table></div><p>Binary goes on: {binary}</p></div>"
     )
 
 

@@ -75,5 +75,5 @@ def method_periods(q: int, methods: list[str], orders: list[int]) -> str:
 
 def open_records() -> str:
     """Return the entries of the catalogue whose ring and bound do not meet."""
-    rows = ([r.kind, r.q, r.n, r.period, r.bound] for r in oseq.records() if not r.proved)
+    rows = ([r.kind, r.q, r.n, r.period, r.bound] for r in oseq.all_records() if not r.proved)
     return markdown(["Kind", "q", "n", "Longest known", "Proved bound"], rows)

@@ -54,7 +54,7 @@ export class Live extends HTMLElement {
 
   /** Whether what is drawn may not belong to what the form now says. */
   get stale() {
-    return this.answered !== this.form && (this.#slow || this.error !== null);
+    return this.answered !== this.form && (this.#slow || this.error !== null || !this.python.ready);
   }
 
   /** The class that greys out an old result. A verdict is hidden, so that none can mislead. */

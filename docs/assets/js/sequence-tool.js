@@ -10,6 +10,7 @@ import { Tool } from "./tool.js";
 
 /** A text box that held more than this would freeze the page. */
 const LONGEST_TYPED = 200_000;
+const UNPICKED = { column: "", record: "" };
 const RECIPE = ["q", "n", "kind", "alphabet", "cyclic"];
 export const SEQUENCE_FIELDS = ["symbols", "column", "record", ...RECIPE];
 
@@ -46,6 +47,8 @@ export class SequenceTool extends Tool {
   addressFields() {
     const fields = { ...this.form };
     if (fields.method) delete fields.symbols;
+    // An address cannot hold a file, and must not pass off the older text as it.
+    if (this.file) fields.symbols = "";
     for (const name of RECIPE) {
       if (fields[`built_${name}`] === (fields[name] ?? "")) delete fields[`built_${name}`];
     }
@@ -77,6 +80,8 @@ export class SequenceTool extends Tool {
       ([name]) => !/^(built_|method|digest|length|max_run|seed)/.test(name),
     );
     this.form = Object.fromEntries(kept);
+    // A column or a record was picked in the old file, and means nothing in another.
+    if (file !== this.file) this.form = { ...this.form, ...UNPICKED };
     this.file = file;
     this.#attachedText = null;
     this.set(changes);
@@ -86,6 +91,7 @@ export class SequenceTool extends Tool {
   #paste(event) {
     const text = event.clipboardData?.getData("text") ?? "";
     const file = text.length > LONGEST_TYPED ? new File([text], "Pasted text") : null;
+    if (this.form.column || this.form.record) this.form = { ...this.form, ...UNPICKED };
     if (!file) return;
     event.preventDefault();
     this.attach(file);

@@ -119,13 +119,14 @@ def census(form: Form) -> Plain:
     groups = {vertex: leaving for vertex, leaving in exits.items() if len(leaving) % 2}
     grouped = {word for leaving in groups.values() for word in leaving}
     lesser = [word for word in words if word < case.mirror(word)]
+    parity = f"takes a pair from each of {len(groups)} groups" if groups else "rules out none"
 
     def pair(word: bytes) -> list[list[int]]:
         return [list(word), list(case.mirror(word))]
 
     return {
         "summary": f"Of {len(words)} words, {len(own)} are their own mirror. The rest make "
-        f"{plural(len(lesser), 'pair')}. Parity takes a pair from {plural(len(groups), 'group')}. "
+        f"{plural(len(lesser), 'pair')}. Parity {parity}. "
         f"The formula's bound is {bound_of(case)}.",
         "own": [list(word) for word in own],
         "groups": [

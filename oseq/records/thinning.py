@@ -1,0 +1,45 @@
+"""Making a certificate small. A solver gives potentials to many vertices that need none."""
+
+from collections import Counter, deque
+from typing import Any
+
+from oseq.records.graph import FoldedGraph
+
+
+def thinned(certificate: dict[str, Any], graph: FoldedGraph) -> dict[str, Any]:
+    """Move each potential towards 0 for as long as that leaves the bound no worse."""
+    scale, mirror = certificate["scale"], graph.mirror_vertex
+    price = {v: -value for v, value in certificate["potentials"] if v < mirror(v)}
+    links = {node: list(graph.pairs_at(node)) for node in price}
+    load: Counter[int] = Counter()
+    for node, value in price.items():
+        for pair, sign, _ in links[node]:
+            load[pair] += sign * value
+    for cut in certificate["cuts"]:
+        nodes, chosen = {min(v, mirror(v)) for v in cut["vertices"]}, set(cut["pairs"])
+        for pair, _, other in (link for node in nodes for link in graph.pairs_at(node)):
+            if other not in nodes:
+                load[pair] += -cut["weight"] if pair in chosen else cut["weight"]
+
+    def shift(node: int, amount: int) -> int:
+        """Change a price, and return what the bound gains by it."""
+        gain = amount * graph.surplus.get(node, 0)
+        price[node] += amount
+        for pair, sign, _ in links[node]:
+            gain += max(load[pair], scale) - max(load[pair] + sign * amount, scale)
+            load[pair] += sign * amount
+        return gain
+
+    waiting, queued = deque(price), set(price)
+    while waiting:
+        queued.remove(node := waiting.popleft())
+        for amount in (-price[node], -max(-scale, min(scale, price[node]))):
+            if not amount or shift(node, amount) < 0:
+                shift(node, -amount)
+                continue
+            fresh = {other for _, _, other in links[node] if price.get(other)} | {node}
+            waiting.extend(sorted(fresh - queued))
+            queued |= fresh
+            break
+    rows = ([[v, -value], [mirror(v), value]] for v, value in price.items() if value)
+    return certificate | {"potentials": sorted(row for both in rows for row in both)}

@@ -1,0 +1,169 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+import oseq
+from oseq import paper
+from oseq.web import VIEWS
+
+
+def text(symbols):
+    return "".join(map(str, symbols))
+
+
+def negative(method, **case):
+    return oseq.build(**case, kind="negative", method=method)
+
+
+# For each chapter: a figure, what to change in it, and what oseq says that it must then show.
+CHANGES = {
+    "windows": [("clash", {"symbols": "001021122", "n": 2}, "do not give the direction")],
+    "mirrors": [
+        ("mirrors", {"q": 5}, text(oseq.mirror("0012", q=5, kind="negative")) + " (negative)"),
+        ("kinds", {"symbols": "012"}, "is valid as orientable, invalid as negative"),
+    ],
+    "bounds": [("census", {"q": 4}, f"bound is {oseq.upper_bound(q=4, n=3)}.")],
+    "order-two": [
+        ("euler", {"q": 6, "Edge": 12}, f"spelling {oseq.build(q=6, n=2, method='euler')}."),
+        ("joining", {"q": 7, "Circuit": 2}, f"the ring is {negative('circuits', q=7, n=2)}:"),
+    ],
+    "light-windows": [
+        ("weights", {"q": 6, "n": 5}, f"r = {paper.r(q=6, n=5):,} lie"),
+        (
+            "walk",
+            {"q": 4, "Edge": 9},
+            f"9 is {text(negative('pseudoweight', q=4, n=3).window(8))},",
+        ),
+        ("necklaces", {"q": 4, "Necklace": 7}, f"makes {len(negative('pseudoweight', q=4, n=3))} "),
+    ],
+    "no-zeros": [
+        ("weights", {"n": 6}, f"k = {paper.k(q=4, n=6)} lie"),
+        ("necklaces", {"q": 5}, f"makes {len(negative('zero-free', q=5, n=3))} "),
+    ],
+    "lempel": [
+        (
+            "slopes",
+            {"symbols": "0210"},
+            f"are {text(paper.differences('0210', q=3, cyclic=False))}.",
+        ),
+        ("laps", {"q": 4, "symbols": "1122"}, f"period {len(paper.lift('1122', q=4))}."),
+    ],
+    "lifting": [
+        ("survivor", {"Position": 3}, f"{text(paper.lift('011', q=3)[3:6])} has the differences"),
+        (
+            "unit",
+            {"ring": "6 2 112213", "Delete a 1": True, "Delete a 2": True},
+            f"period {len(paper.lift(paper.to_unit_weight('112213', q=6, n=2), q=6))}.",
+        ),
+    ],
+    "recursion": [("climb", {"Order": 2}, "211112 is its own mirror")],
+    "longest": [
+        (
+            "balance",
+            {"0 1 2 ↔": True, "0 2 1 ↔": True},
+            f"a ring of {oseq.period(q=3, n=3, kind='negative')},",
+        ),
+        ("ledger", {"case": "orientable 2 5"}, f"longer than {oseq.record(q=2, n=5).bound}."),
+    ],
+    "decoding": [
+        (
+            "directory",
+            {"Position": 5},
+            f"From {text(oseq.Codec(q=3, n=4, kind='negative').window(5))},",
+        )
+    ],
+}
+
+
+def change(figure, name, value):
+    if value is True:
+        figure.get_by_role("checkbox", name=name).check()
+    elif name[0].isupper():
+        figure.get_by_role("slider", name=name).fill(str(value))
+    elif name in ("ring", "case"):
+        figure.locator(f"[name={name}]").select_option(value)
+    else:
+        figure.locator(f"[name={name}]").fill(str(value))
+    expect(figure).to_have_attribute("data-state", "done")
+
+
+def test_no_figure_is_left_out():
+    figures = {view for view, path in VIEWS.items() if path.startswith("figures.")}
+    assert {row[0] for rows in CHANGES.values() for row in rows} == figures - {"reader"}
+
+
+def test_each_figure_has_its_first_picture_and_caption_with_python_blocked(visitor):
+    visitor.block_python()
+    for chapter, rows in CHANGES.items():
+        visitor.page.goto(f"{visitor.url}theory/{chapter}/")
+        for name, *_ in rows:
+            figure = visitor.page.locator(f"figure:has(oseq-{name})")
+            expect(figure.locator(".drawing :is(svg, .word, .cell, .bar)").first).to_be_visible()
+            expect(figure.get_by_role("status")).not_to_be_empty()
+            expect(figure.locator("figcaption")).not_to_be_empty()
+
+
+def test_each_figure_follows_its_reader_from_chapter_to_chapter(visitor):
+    page = visitor.page
+    page.goto(f"{visitor.url}theory/")
+    for chapter, rows in CHANGES.items():
+        page.locator(f".md-sidebar--primary a[href$='{chapter}/']").first.click()
+        for name, changes, words in rows:
+            figure = page.locator(f"oseq-{name}")
+            expect(figure).to_have_attribute("data-state", "ready")
+            assert words not in figure.inner_text()
+            for field, value in changes.items():
+                change(figure, field, value)
+            expect(figure.get_by_role("status")).to_contain_text(words)
+    assert len(visitor.workers) == 1
+
+
+def test_back_and_forward(visitor):
+    page = visitor.page
+    visitor.open("theory/bounds/")
+    visitor.go("4. Order 2")
+    for move, name in [(page.go_back, "census"), (page.go_forward, "euler")]:
+        move()
+        change(page.locator(f"oseq-{name}"), "q", 4)
+        expect(page.locator(".katex").first).to_be_visible()
+    assert page.evaluate("document.fonts.check('1em KaTeX_Main')")
+    assert len(visitor.workers) == 1
+
+
+def test_a_bad_value_in_a_figure_is_explained_and_kept(visitor):
+    figure = visitor.open("theory/bounds/")
+    visitor.fill("error", n=8)
+    expect(figure.get_by_role("alert")).to_contain_text("room for 256")
+    expect(visitor.field("n")).to_have_value("8")
+
+
+@pytest.mark.parametrize("touch", [False, True])
+def test_the_home_pages_reader_needs_no_python(new_visitor, touch):
+    visitor = new_visitor(has_touch=touch)
+    ring, tool = oseq.build(q=4, n=3, method="record"), visitor.open("")
+    dial, answer = tool.get_by_role("slider"), tool.get_by_role("status")
+
+    def expect_place(position, way):
+        expect(answer).to_have_text(f"So it is at position {position}, facing {way}.")
+        reading = re.sub(r"\D", "", tool.locator(".reading .strip").inner_text())
+        assert ring.locate(reading) == oseq.Place(position, way == "anticlockwise")
+
+    box = dial.bounding_box()
+    top, bottom = (
+        (box["x"] + box["width"] * 0.51, box["y"] + box["height"] * y) for y in (0.1, 0.9)
+    )
+    if touch:
+        visitor.page.touchscreen.tap(*bottom)
+    else:
+        visitor.page.mouse.move(*top)
+        visitor.page.mouse.down()
+        visitor.page.mouse.move(*bottom, steps=3)
+        visitor.page.mouse.up()
+    expect_place(8, "clockwise")
+    visitor.press("Flip the reader")
+    expect_place(8, "anticlockwise")
+    for key, position in [("ArrowRight", 9), ("Home", 0), ("ArrowLeft", 19)]:
+        dial.press(key)
+        expect_place(position, "anticlockwise")
+    assert visitor.workers == []

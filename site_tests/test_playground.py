@@ -1,0 +1,48 @@
+from playwright.sync_api import expect
+
+from tools.site.examples import fragment
+
+
+def write(visitor, code):
+    visitor.page.get_by_role("textbox", name="Python code").fill(code)
+
+
+def test_an_endless_loop_can_be_stopped_and_leaves_build_working(visitor):
+    visitor.open("build/")
+    visitor.go("Playground")
+    write(visitor, "oseq.build = None\nprint('started')\nwhile True: pass")
+    visitor.press("Run")
+    expect(visitor.tool.locator(".screen")).to_have_text("started")  # while it still runs
+    visitor.press("Stop")
+    expect(visitor.tool).to_contain_text("Stopped.")
+    write(visitor, "oseq.build(q=3, n=3)")
+    visitor.press("Run")
+    expect(visitor.tool.get_by_role("img", name="A ring of 9 symbols")).to_be_visible()
+
+    visitor.go("Build")
+    expect(visitor.fill(n=5).locator(".answer")).to_contain_text("448 symbols")
+    assert len(visitor.workers) == 3  # the tools' own, and the Playground's before and after Stop
+
+
+def test_linked_code_waits_to_be_asked(visitor):
+    tool = visitor.open("playground/" + fragment("print('<b>' + 'ran')\n1 / 0"))
+    expect(tool).to_contain_text("has not been run")
+    visitor.page.wait_for_load_state("networkidle")
+    assert (visitor.workers, tool.locator(".screen").count()) == ([], 0)
+    tool.get_by_role("textbox").press("Control+Enter")
+    expect(tool.locator(".screen")).to_have_text("<b>ran")
+    expect(tool.locator(".verdict")).to_contain_text("Line 2: ZeroDivisionError")
+    expect(tool.locator(".at-fault")).to_have_text("1 / 0")
+    visitor.press("Copy link")
+    assert "playground/#code=print" in visitor.clipboard()
+
+
+def test_a_chapters_example_opens_and_an_example_can_be_undone(visitor):
+    visitor.page.goto(visitor.url + "theory/mirrors/")
+    visitor.go("Open in the Playground")
+    visitor.press("Run")
+    expect(visitor.tool.locator(".screen")).to_have_text("[2, 0, 0]\n[False, True]")
+    visitor.press("Check a proof")
+    expect(visitor.tool.locator(".screen")).to_contain_text("no ring has more than 22,980")
+    visitor.tool.get_by_role("textbox").press("Control+z")
+    expect(visitor.tool.get_by_role("textbox")).to_contain_text('oseq.mirror("001"')

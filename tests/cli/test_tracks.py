@@ -1,0 +1,84 @@
+import json
+from pathlib import Path
+
+import pytest
+
+import oseq
+
+
+@pytest.mark.parametrize("name", ["t.txt", "t.csv", "t.json", "t.fasta"])
+def test_locate_reads_what_design_writes(run, name):
+    track = oseq.design(length=100, q=4, cyclic=False, max_run=2, seed=3, alphabet="ACGT")
+    run(f"design --length 100 --strip --max-run 2 --seed 3 --alphabet ACGT -o {name}")
+    assert run(f"locate {track.text()[30:40][::-1]} {name}").out == "Position 30, mirrored.\n"
+
+
+def test_flags_may_stand_between_the_reading_and_the_file(run):
+    Path("ring").write_text("001220112")
+    assert run("locate 210 -n 3 ring").out == "Position 1, mirrored.\n"
+
+
+def test_drawings_and_decoders(run):
+    track = oseq.design(length=360)
+    flags = "--diameter-mm 80 --width-mm 5 --hole-mm 8 --colours red,blue --label A --no-numbers"
+    sizes = {"diameter_mm": 80, "width_mm": 5, "hole_mm": 8}
+    assert run(f"design --length 360 --format svg {flags}").out == track.svg(
+        **sizes, colours="red,blue", label="A", numbers=False
+    )
+    assert "n = 10 sensors, the fewest" in run("design --length 360 --name w -o w.h").err
+    assert Path("w.h").read_text() == track.c_header(name="w")
+    assert "oseq: A cell is only" in run("design --length 360 --diameter-mm 9 -o w.svg").err
+
+
+def test_absent_and_invalid_exit_1(run):
+    absent, invalid = run("locate 010 -n 3 --json", "001220112"), run("locate 01 -n 2", "0101")
+    assert (absent.status, json.loads(absent.out)["reason"]) == (1, "absent")
+    assert (invalid.status, "written twice" in invalid.err) == (1, True)
+
+
+def test_a_position_past_2_to_the_53_is_exact(run):
+    reading = run("build -q 4 -n 32 --start 1000000000000000001 --count 32").out.strip()
+    facts = json.loads(run(f"locate {reading[::-1]} --codec -q 4 -n 32 --json").out)
+    assert (facts["position"], facts["mirrored"]) == (10**18 + 1, True)
+
+
+@pytest.mark.parametrize(
+    "case",
+    ["-q 4 -n 5", "-q 12 -n 3 --method lift", "-q 5 -n 4 --kind negative --method pseudoweight"],
+)
+def test_slices_join_up_to_what_build_gives(run, case):
+    slices = [
+        run(f"build {case} {part}").out
+        for part in ("--count 7", "--start 7 --count 100", "--start 107")
+    ]
+    assert "".join(slices).replace("\n", "").replace(" ", "") == run(
+        f"build {case}"
+    ).out.strip().replace(" ", "")
+
+
+@pytest.mark.parametrize("name", ["s.txt", "s.csv", "s.json", "s.fasta"])
+def test_a_saved_slice_is_a_valid_strip(run, name):
+    run(f"build -q 4 -n 32 --start 10^18 --count 100 -o {name}")
+    assert run(f"verify {name}").out == "Valid: an orientable strip of 100 symbols at order 32.\n"
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        ("design --length 93 -n 8", "n = 9 works"),
+        ("design --length 60 --label A", "--label needs --format svg or c"),
+        ("design --length 60 --strip --shape disc --format svg", "ends would meet"),
+        ("locate 01 --codec -q 3 -n 3", "too short"),
+        ("locate 01x --codec -q 3 -n 3", '"x" at position 2'),
+        ("locate 012 --codec", "needs -q and -n"),
+        ("locate 012 file --codec -q 3 -n 3", "reads no file"),
+        ("build -q 3 -n 3 --start 9", "below the period, 9"),
+        ("build -q 3 -n 3 --count 12", "at most 11"),
+        ("build -q 4 -n 32 --count 10^9 --format fasta", "Use text"),
+        ("build -q 2 -n 40 --count 5", "largest n that fits"),
+    ],
+)
+def test_bad_input_exits_2(run, command, words):
+    result = run(command)
+    assert (result.status, result.out) == (2, "")
+    assert words in result.err

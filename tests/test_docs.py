@@ -1,0 +1,60 @@
+"""Every example in the README and the docs is run, and its output compared."""
+
+import doctest
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import oseq
+from tools.site import macros
+
+ROOT = Path(__file__).parents[1]
+PAGES = {"README.md": (ROOT / "README.md").read_text()} | {
+    str(path.relative_to(ROOT)): macros.expand(path.read_text())
+    for path in sorted((ROOT / "docs").rglob("*.md"))
+}
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", PAGES[page], re.DOTALL)
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "pycon")])
+def test_python_examples(page):
+    for block in blocks(page, "pycon"):
+        test = doctest.DocTestParser().get_doctest(block, {}, page, page, 0)
+        result = doctest.DocTestRunner().run(test)
+        assert (result.failed, result.attempted > 0) == (0, True)
+
+
+def test_no_python_example_escapes():
+    assert [page for page in PAGES if blocks(page, "py(?:thon)?")] == []
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")])
+def test_shell_examples(page, tmp_path):
+    path = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    for command, output in re.findall(r"(?m)^\$ (.*)\n([^$]*)", "".join(blocks(page, "console"))):
+        done = subprocess.run(
+            ["bash", "-c", command],
+            cwd=tmp_path,
+            env=os.environ | path,
+            capture_output=True,
+            text=True,
+        )
+        assert (done.returncode, done.stdout) == (0, output), command
+
+
+@pytest.mark.parametrize(("module", "page"), [(oseq, "api"), (oseq.paper, "paper")])
+def test_the_reference_has_all_that_is_exported(module, page):
+    documented = re.findall(r"(?m)^::: .*\.(\w+)$", PAGES[f"docs/reference/{page}.md"])
+    assert sorted(documented) == sorted(set(module.__all__) - {"KINDS", "METHODS", "paper"})
+
+
+def test_no_table_of_numbers_is_typed():
+    for path in (ROOT / "docs" / "theory").glob("*.md"):
+        assert not re.search(r"\| *[\d,]+ *\| *[\d,]+ *\|", path.read_text()), path

@@ -1,0 +1,128 @@
+import json
+from functools import cache
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import oseq
+from oseq.kinds import Case
+from oseq.tracks.attempts import has_fixed_record
+from oseq.tracks.misreads import unnoticed
+from tests import oracle
+
+PINS = json.loads((oracle.DATA / "digests.json").read_text())["design"]
+
+
+def assert_sound(track, length, q, kind="orientable", cyclic=True, max_run=None):
+    assert (len(track), track.q, track.kind, track.cyclic) == (length, q, kind, cyclic)
+    assert oracle.is_valid(track.symbols, q, track.n, kind, cyclic)
+    assert max_run is None or oracle.longest_run(track.symbols, cyclic) <= max_run
+
+
+@pytest.mark.parametrize("row", oracle.reference("tracks.tsv"), ids=str)
+def test_reference_orders(row):
+    wish = {name: row[name] for name in ("length", "q", "max_run")}
+    track = oseq.design(**wish)
+    assert track.n <= row["n"]
+    assert_sound(track, **wish)
+
+
+@settings(max_examples=60)
+@given(
+    st.integers(12, 1500),
+    st.integers(2, 6) | st.integers(7, 256),
+    st.sampled_from(oracle.KINDS),
+    st.booleans(),
+    st.none() | st.integers(1, 6),
+    st.integers(0, 2**40),
+)
+def test_any_request(length, q, kind, cyclic, max_run, seed):
+    wish = {"length": length, "q": q, "kind": kind, "cyclic": cyclic}
+    wish["max_run"] = max_run and max_run + 2 * (q == 2)
+    assert_sound(oseq.design(**wish, seed=seed), **wish)
+
+
+@cache
+def least_order(length, q, kind, cyclic, max_run):
+    words = [
+        w
+        for w in oracle.words(q, length)
+        if not max_run or oracle.longest_run(w, cyclic) <= max_run
+    ]
+    orders = range(2, max(length, 2) + 1)
+    return next(
+        (n for n in orders if any(oracle.is_valid(w, q, n, kind, cyclic) for w in words)), None
+    )
+
+
+@pytest.mark.parametrize("kind", oracle.KINDS)
+@pytest.mark.parametrize("cyclic", [True, False])
+@pytest.mark.parametrize(
+    ("q", "max_run", "most"), [(2, None, 9), (2, 2, 9), (3, None, 6), (3, 1, 7)]
+)
+def test_minimal_and_impossible_against_every_sequence(q, max_run, most, kind, cyclic):
+    for length in range(1 if cyclic and not max_run else 2, most + 1):
+        wish = {"length": length, "q": q, "kind": kind, "cyclic": cyclic, "max_run": max_run}
+        if n := least_order(**wish):
+            track = oseq.design(**wish)
+            assert (track.n, track.minimal) == (n, True)
+            assert_sound(track, **wish)
+        else:
+            with pytest.raises(oseq.NoSequence, match="A length of"):
+                oseq.design(**wish)
+
+
+def test_a_million():
+    track = oseq.design(length=10**6, q=4, kind="complement")
+    assert (len(track), track.n, track.minimal) == (10**6, 11, True)
+    assert oseq.verify(track)
+
+
+def test_a_given_order_is_kept_but_is_not_minimal():
+    track = oseq.design(length=360, n=200)
+    assert (track.n, track.minimal, track.symbols) == (200, False, oseq.design(length=360).symbols)
+    assert oseq.design(length=360, n=10).minimal
+
+
+def test_giving_up_is_not_impossibility():
+    with pytest.raises(oseq.LimitError, match=r"gave up.*n = 8 works"):
+        oseq.design(length=35, n=7)
+    assert not oseq.design(length=35).minimal
+
+
+@pytest.mark.parametrize(
+    ("options", "error", "words"),
+    [
+        ({"length": 93, "n": 8}, oseq.NoSequence, "none is longer than 92. n = 9 works"),
+        ({"max_run": 1}, oseq.NoSequence, "Use q = 3, or max_run = 2"),
+        ({"length": 10**6 + 1}, oseq.LimitError, "at most 1,000,000"),
+        ({"length": 0}, oseq.InputError, "1 or more"),
+        ({"length": 5, "n": 6, "cyclic": False}, oseq.InputError, "no window of 6"),
+        ({"max_run": 0}, oseq.InputError, "1 or more"),
+        ({"seed": -1}, oseq.InputError, "0 or more"),
+        ({"q": 2, "alphabet": "RGB"}, oseq.InputError, "but q is 2"),
+    ],
+)
+def test_refusals(options, error, words):
+    with pytest.raises(error, match=words):
+        oseq.design(**{"length": 60, **options})
+
+
+@pytest.mark.parametrize("pin", PINS, ids=lambda pin: str(pin["arguments"]))
+def test_designs_never_change(pin):
+    assert oseq.design(**pin["arguments"]).digest == pin["digest"]
+
+
+def test_designs_draw_only_on_records_that_cannot_change():
+    cases = (Case(q, n, kind) for q in range(2, 20) for n in range(2, 25) for kind in oracle.KINDS)
+    fixed = [oseq.record(**vars(case)) for case in cases if has_fixed_record(case)]
+    assert [record.proved for record in fixed] == [True] * 237
+
+
+def test_misreads_against_trying_them_all():
+    track = oseq.design(length=24)
+    readings = oracle.windows(track.symbols, 9)
+    known = {*readings, *(reading[::-1] for reading in readings)}
+    passed = [(*r[:i], 1 - r[i], *r[i + 1 :]) in known for r in readings for i in range(9)]
+    assert unnoticed(track, 2) == sum(passed) / len(passed)

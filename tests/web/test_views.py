@@ -1,0 +1,139 @@
+import html
+import json
+import re
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import oseq
+from oseq import web
+from tests.test_docs import PAGES
+
+# Each view, with the fields that its page gives it.
+FORMS = [
+    (view, {name: html.unescape(value) for name, value in re.findall(r'(\w+)="([^"]*)"', fields)})
+    for page in PAGES.values()
+    for view, fields in re.findall(r"<oseq-([a-z]+)([^>]*)></oseq", page)
+    if view != "playground"
+]
+FORMS += [
+    (f"{view}-file", form | {"format": "text"})
+    for view, form in FORMS
+    if f"{view}-file" in web.VIEWS
+]
+FORMS += [
+    ("locate", {"source": "own", "symbols": "001101"}),
+    ("locate", {"source": "codec", "q": "4", "n": "6"}),
+]
+FORMS += [("records-check", {"q": "3", "n": "3"}), ("verify", {"method": "design", "length": "30"})]
+
+SOURCE = "".join(path.read_text() for path in Path(web.__file__).parent.rglob("*.py"))
+NAMES = {*re.findall(r'form\.\w+\("(\w+)"', SOURCE), "step", "run", "start", "column", "record"}
+NAMES |= {"built_q", "built_n", "diameter_mm", "hole_mm", "pitch_mm", "width_mm"}
+WORDS = [*oseq.KINDS, *set(oseq.METHODS) - {"solver"}, "design", "own", "codec", "true", "false"]
+WORDS += [
+    "",
+    "-1",
+    "0",
+    "1",
+    "2",
+    "3",
+    "4",
+    "5",
+    "1e999",
+    "9" * 5000,
+    "10^18",
+    "2.5",
+    "ACGT",
+    "\ud800",
+]
+WORDS += [
+    "svg",
+    "c",
+    "csv",
+    "fasta",
+    "json",
+    "strip",
+    "011",
+    "00",
+    "1 2",
+    "3 4 0112",
+    "4 2 12",
+    "0.001",
+]
+
+
+def test_every_view_is_covered():
+    assert {view for view, _ in FORMS} == web.VIEWS.keys() - {"playground"}
+
+
+@pytest.mark.parametrize(("view", "form"), FORMS, ids=[view for view, _ in FORMS])
+@settings(max_examples=50)
+@given(st.data())
+def test_any_link_gives_a_result_or_an_explanation(view, form, data):
+    names = st.sampled_from(sorted(form)) | st.sampled_from(sorted(NAMES))
+    words = st.sampled_from(sorted(WORDS)) | st.text(
+        st.characters(exclude_categories=["Nd"]), max_size=5
+    )
+    changes = data.draw(st.dictionaries(names, words, max_size=3))
+    result = json.loads(json.dumps(web.call(view, form | changes), allow_nan=False))
+    assert result["error"]["message"] if "error" in result else result
+
+
+def test_a_file_whose_settings_are_overruled_says_so():
+    saved = web.call("build-file", {"q": "4", "n": "4", "format": "text"})["text"].encode()
+    result = web.call("verify", {"n": "2", "kind": "complement"}, saved)
+    assert "saved with kind = orientable, n = 4" in result["warning"]
+    assert web.call("verify", result["hints"][0]["change"], saved)["valid"]
+
+
+def test_locate_turns_to_a_codec_when_the_ring_is_too_long():
+    result = web.call("locate", {"q": "4", "n": "32", "position": "10^18"})
+    assert result["found"]["position"] == str(10**18)
+    assert "a codec is used" in result["about"]
+
+
+def test_the_claims_of_the_recursions_caption():
+    def outcomes(ring, step):
+        form = {"ring": ring, "step": str(step)}
+        runs = web.call("climb", form)["runs"]
+        return [web.call("climb", form | {"run": str(i)})["valid"] for i in range(len(runs))]
+
+    assert outcomes("3 3 1112", 0).count(False) == 2
+    assert outcomes("3 3 1112", 2)[0] is False
+    assert outcomes("3 4 0112", 0) == [False]
+
+
+@pytest.mark.parametrize("case", ["negative 3 3", "orientable 2 5", "complement 2 4"])
+def test_the_hand_proofs_reach_the_records(case):
+    kind, q, n = case.split()
+    record = oseq.record(q=int(q), n=int(n), kind=kind)
+    assert web.call("ledger", {"case": case})["summary"].endswith(f"longer than {record.bound}.")
+    pairs = web.call("balance", {"case": case})["pairs"]
+    omit = " ".join(pair["name"] for pair in pairs if int(pair["name"], int(q)) in record.omitted)
+    assert (
+        bytes(web.call("balance", {"case": case, "omit": omit})["symbols"]) == record.ring.symbols
+    )
+
+
+@pytest.mark.parametrize(
+    ("code", "line", "message"),
+    [
+        ("def f():\n    1 / 0\nf()", 2, "ZeroDivisionError: division by zero"),
+        ("x = 1\nx +", 2, "SyntaxError: invalid syntax"),
+        ("\n\noseq.build(q=1, n=3)", 3, "InputError: q must be"),
+        ("input()", 1, "EOFError: there is no keyboard input"),
+    ],
+)
+def test_the_playground_gives_the_line_of_a_fault(code, line, message):
+    fault = web.call("playground", {"code": code})["fault"]
+    assert (fault["line"], fault["message"][: len(message)]) == (line, message)
+
+
+def test_the_playground_limits_its_output_and_runs_its_examples():
+    result = web.call("playground", {"code": "for i in range(10**5): print(i)"})
+    assert result["output"].endswith("1999\n\n[Too much output: the rest is not shown.]\n")
+    for code in result["examples"].values():
+        assert web.call("playground", {"code": code})["fault"] is None
