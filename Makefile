@@ -9,7 +9,7 @@ export NO_MKDOCS_2_WARNING := 1
 SITE_TOOLS := .venv/site.stamp node_modules/.stamp
 TEST_TOOLS := $(SITE_TOOLS) .venv/test.stamp
 
-.PHONY: serve site test lint prerequisites test-package test-site check-records format clean
+.PHONY: serve site test lint prerequisites test-package test-site bench check-records format clean
 
 serve: $(SITE_TOOLS)
 	OSEQ_SITE_URL=http://127.0.0.1:$(PORT)/ "$(BIN)/mkdocs" serve --dev-addr 127.0.0.1:$(PORT)
@@ -25,6 +25,7 @@ lint: $(TEST_TOOLS)
 	"$(BIN)/mypy"
 	"$(BIN)/npx" biome ci --error-on-warnings
 	"$(BIN)/npx" tsc
+	"$(BIN)/check-jsonschema" --builtin-schema vendor.github-workflows .github/workflows/*.yml
 
 prerequisites: $(TEST_TOOLS)
 	"$(BIN)/python" -m tools.prerequisites
@@ -35,6 +36,10 @@ test-package: prerequisites
 # These tests run `mkdocs build --strict` themselves, once they know the server's address.
 test-site: prerequisites
 	"$(BIN)/pytest" -q -n 2 site_tests
+
+bench: prerequisites
+	"$(BIN)/pip" install --quiet --editable '.[bench]'
+	"$(BIN)/python" -m tools.bench
 
 check-records: .venv/site.stamp
 	"$(BIN)/python" -m tools.check_records

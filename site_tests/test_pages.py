@@ -120,7 +120,7 @@ def test_pages_are_typeset_fit_the_screen_and_pass_axe(new_visitor, scheme, widt
         if page.evaluate("document.documentElement.scrollWidth") > width:
             faults.append((address, "scrolls sideways"))
         faults += [(address, *fault) for fault in visitor.axe()]
-    assert faults == []
+    assert not faults, "\n".join(map(str, faults))
 
 
 def test_python_and_the_editor_are_fetched_only_where_they_are_used(visitor, site):

@@ -11,7 +11,8 @@ PINS = json.loads((DATA / "digests.json").read_text())
 
 # Paints the drawing as a printer would, or as it looks from behind, and reads the ink at points.
 SAMPLE = """async ([file, points, behind]) => {
-    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(file)}` });
+    const image = new Image();
+    image.src = `data:image/svg+xml,${encodeURIComponent(file)}`;
     await image.decode();
     const [width, height] = [2000, Math.round((2000 * image.height) / image.width)];
     const paper = new OffscreenCanvas(width, height).getContext("2d");
@@ -20,9 +21,10 @@ SAMPLE = """async ([file, points, behind]) => {
     const { data } = paper.getImageData(0, 0, width, height);
     return points.map(([degrees, radius]) => {
         const angle = (degrees * Math.PI) / 180;
-        const [x, y] = [Math.sin(angle), -Math.cos(angle)].map((u) => Math.floor(20 * (50 + radius * u)));
-        const start = 4 * (y * width + x);
-        return `#${[...data.slice(start, start + 3)].map((v) => v.toString(16).padStart(2, "0")).join("")}`;
+        const pixel = (along) => Math.floor(20 * (50 + radius * along));
+        const start = 4 * (pixel(-Math.cos(angle)) * width + pixel(Math.sin(angle)));
+        const hex = [...data.slice(start, start + 3)].map((v) => v.toString(16).padStart(2, "0"));
+        return `#${hex.join("")}`;
     });
 }"""
 
@@ -138,4 +140,4 @@ def test_a_sequence_of_ones_own_and_each_kind_of_miss(visitor):
     tool.get_by_role("radio", name="your own").check()
     expect(visitor.field("symbols")).to_have_value("001101")
     visitor.drop("rail.csv", oseq.design(length=50, cyclic=False).csv().encode())
-    expect(visitor.fill("error", position=45)).to_contain_text("from 0 to 43")
+    expect(visitor.fill("error", position=45)).to_contain_text("from 0 to 42")

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from tools.site.assets import MODULES
 
-PATIENCE = 40_000  # only a broken page waits this long
+PATIENCE = 60_000  # only a broken page waits this long
 
 DROP = """([name, content]) => {
     const dataTransfer = new DataTransfer();

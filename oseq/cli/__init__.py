@@ -32,8 +32,8 @@ def _parse(arguments: Sequence[str]) -> argparse.Namespace:
     commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, module in _COMMANDS.items():
         commands.add_parser(name, help=module.__doc__)
-    top.parse_args(arguments)
-    top.error("the command must come first")
+    top.parse_args(arguments)  # with no command first, this gives help or an error
+    raise InputError("The command must come first.")
 
 
 def command_parser(name: str) -> argparse.ArgumentParser:

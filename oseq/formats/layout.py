@@ -14,7 +14,8 @@ _LINE_ENDS = "\r\x0b\x0c\x85\u2028\u2029"
 _PLAIN_FORMS = {0xFF01 + i: chr(0x21 + i) for i in range(94)}  # full-width
 _PLAIN_FORMS |= zip(map(ord, "“”„‘’−、"), '"""\'\'-,', strict=True)
 
-_RECORD = re.compile(r"^>(.*)", re.MULTILINE)
+_FENCE = re.compile(r"^ *```\w* *$", re.MULTILINE)
+_RECORD = re.compile(r"^ *>(.*)", re.MULTILINE)
 _LOOK_ALIKES = set("OolI")
 _MAX_TITLE = 300
 
@@ -38,7 +39,10 @@ def tidy(text: str, alphabet: str | None) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFC", text)
         table |= {code: c for code, c in _PLAIN_FORMS.items() if chr(code) not in (alphabet or "")}
-    return text.translate(table)
+    text = text.translate(table)
+    if "```" in text and "`" not in (alphabet or ""):  # copied from Markdown
+        text = _FENCE.sub(lambda fence: " " * len(fence[0]), text)
+    return text
 
 
 def pick_record(sheet: Sheet, record: str | int | None, alphabet: str | None) -> None:
@@ -83,7 +87,7 @@ def erase_comments(sheet: Sheet, alphabet: str | None) -> None:
 def erase_header(sheet: Sheet, alphabet: str | None) -> bool:
     """Rub out a FASTA header, and return whether there was one."""
     first = next(sheet.lines(), None) if ">" in sheet.text and ">" not in (alphabet or "") else None
-    if not first or not first[0].startswith(">"):
+    if not first or not first[0].lstrip().startswith(">"):
         return False
     sheet.notes.append(f"skipped the header {quote(first[0].strip())}")
     sheet.erase(*first.span())
@@ -121,9 +125,13 @@ def is_title(line: str, spelling: Spelling) -> bool:
 def erase_titles(sheet: Sheet, spelling: Spelling) -> None:
     """Rub out lines of words that stand above the symbols."""
     lines = list(islice(sheet.lines(), 21))
+    if len(lines) == 1 and re.search(r"(?i)\bsymbols?\W*(,.*)?$", lines[0][0][:_MAX_TITLE]):
+        raise refusal(f"There are no symbols under {quote(lines[-1][0].strip())}.")
     for count, line in enumerate(lines):
         if not is_title(line[0], spelling):
             for title in lines[:count]:
+                if title[0].strip(' ",;').casefold() == "position":
+                    raise refusal("The table has a column of positions, but none of symbols.")
                 sheet.notes.append(f"skipped the title {quote(title[0].strip())}")
                 sheet.erase(*title.span())
             return

@@ -4,8 +4,6 @@ import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from urllib.parse import quote as percent_encode
-from urllib.parse import unquote
 
 from oseq.arguments import check_n, check_q, flag, whole
 from oseq.errors import InputError, plural, quote
@@ -16,7 +14,7 @@ from oseq.kinds import Kind, check_kind
 
 # A spreadsheet that saves the file again may quote the line, and pad it with empty cells.
 _COMMENT = re.compile(r'^[ \t]*"?# ?oseq (\w+=.*)', re.MULTILINE)
-FASTA_HEADER = re.compile(r"^>oseq (\w+=.*)", re.MULTILINE)
+FASTA_HEADER = re.compile(r"^ *>oseq (\w+=.*)", re.MULTILINE)
 _JSON_OBJECT = re.compile(r'\s*\{\s*"[^"\n]*"\s*:')
 _JSON_SYMBOLS = re.compile(r'"symbols"\s*:\s*(?=["\[])')
 
@@ -60,6 +58,8 @@ def facts(sequence: Symbols) -> dict[str, str | int | bool]:
 
 def header(known: Mapping[str, object]) -> str:
     """Return facts as one line, in which no character means anything to CSV, C or XML."""
+    from urllib.parse import quote as percent_encode  # slow to import, and seldom needed
+
     words = {name: "false" if value is False else str(value) for name, value in known.items()}
     return "oseq " + " ".join(f"{name}={percent_encode(word, '')}" for name, word in words.items())
 
@@ -80,6 +80,8 @@ def take_saved(sheet: Sheet) -> Saved:
     found = comments[0] if comments else FASTA_HEADER.search(sheet.text)
     if not found:
         return Saved()
+    from urllib.parse import unquote
+
     sheet.erase(*found.span())
     pairs = re.findall(r'(\w+)=([^\s,;"]*)', found[1])
     return _checked({name: _typed(name, unquote(word)) for name, word in pairs})

@@ -1,5 +1,6 @@
 """Finding the column of symbols in a table."""
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -141,7 +142,9 @@ def _rows(sheet: Sheet, table: _Table, index: int, position: int | None) -> Iter
             fault = _fault(cells, value, table, index)
             if position is not None and not fault:
                 number = _number(_value(cells[position])) if position < len(cells) else None
-                if number is None or expected not in (None, number):
+                if number is None or not math.isfinite(number % 1):
+                    fault = "has no number for its position"
+                elif expected not in (None, number):
                     fault = "breaks the order of the positions. Sort the rows, and keep them all"
                 expected = (number or 0) + 1
             if fault:

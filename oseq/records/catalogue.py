@@ -7,7 +7,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from oseq import limits
-from oseq.errors import InputError, NoRecord, NoRing
+from oseq.errors import InputError, LimitError, NoRecord, NoRing
 from oseq.kinds import Case, check_kind
 from oseq.records.entries import Entry, Record, parse_entry, parse_record
 
@@ -100,6 +100,9 @@ def read_record(path: str | os.PathLike[str]) -> Record:
     """Return the record in a saved file. Call its `check` before believing it."""
     try:
         with Path(path).open("rb") as file:
-            return parse_record(file.read(limits.MAX_RECORD_BYTES))
+            data = file.read(limits.MAX_RECORD_BYTES + 1)
     except OSError as error:
         raise InputError(f'Cannot read "{os.fspath(path)}": {error.strerror}.', "path") from None
+    if len(data) > limits.MAX_RECORD_BYTES:
+        raise LimitError(f"A record can have at most {limits.MAX_RECORD_BYTES:,} bytes.", "path")
+    return parse_record(data)

@@ -161,7 +161,7 @@ def parse_entry(data: bytes) -> Entry:
         raise ProofError(f'This is not a record: its "format" should be "{FORMAT}".')
     if entry.get("version") != VERSION:
         version = quote(entry.get("version"))
-        raise ProofError(f"The record is of version {version}, and needs a newer oseq.")
+        raise ProofError(f"The record is of version {version}, which this oseq cannot read.")
     try:
         _check_shape(entry)
     except LimitError:

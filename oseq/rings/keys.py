@@ -7,10 +7,16 @@ when its keys are distinct and none is empty.
 import sys
 from array import array
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from oseq.kinds import Case, opposites
 
 _BLOCK = 1 << 14  # windows at a time: few enough for the big integers to stay in the cache
+
+
+@lru_cache(maxsize=2)
+def _top_bits(lane: int, count: int) -> int:
+    return int.from_bytes((bytes(lane - 1) + b"\x80") * count, "little")
 
 
 class Keys:
@@ -68,15 +74,19 @@ class Keys:
         lane = 4 if self.span <= 1 << 31 else 8
         bits = 8 * lane
 
-        def values(digits: bytes, exponents: range) -> int:
-            spread = bytearray(lane * len(block))
-            spread[::lane] = block.translate(digits)
-            powers: int = sum(self.base**e << bits * i for i, e in enumerate(exponents))
-            return int.from_bytes(spread, "little") * powers >> bits * (n - 1)
+        def spread(digits: bytes) -> int:
+            lanes = bytearray(lane * len(block))
+            lanes[::lane] = block.translate(digits)
+            return int.from_bytes(lanes, "little")
 
-        forward = values(self._digits, range(n))
-        mirror = values(self._opposite_digits, range(n - 1, -1, -1))
-        tops = int.from_bytes((bytes(lane - 1) + b"\x80") * len(block), "little")
+        def values(lanes: int, exponents: range) -> int:
+            powers: int = sum(self.base**e << bits * i for i, e in enumerate(exponents))
+            return lanes * powers >> bits * (n - 1)
+
+        plain = spread(self._digits)
+        opposite = plain if self._case.kind == "orientable" else spread(self._opposite_digits)
+        forward, mirror = values(plain, range(n)), values(opposite, range(n - 1, -1, -1))
+        tops = _top_bits(lane, len(block))
 
         def where_greater(a: int, b: int) -> int:
             # Subtracting a clears the spare top bit of a lane of b just where a > b.

@@ -4,13 +4,13 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from html import escape
 
 from oseq.formats.saved import facts, header
 from oseq.progress import report
 from oseq.rings.ring import Valid
 from oseq.tracks.plans import Plan, number
 
+_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 _GUIDE = "#666666"
 _MOST_IN_KEY = 10
 _LETTER = 0.62  # a letter's width, as a share of its size; a little more than most fonts need
@@ -24,7 +24,7 @@ def _round_below(value: float) -> float:
 
 def _text(x: float, y: float, size: float, words: str, anchor: str = "start") -> str:
     place = f'x="{number(x)}" y="{number(y)}" font-size="{number(size)}" text-anchor="{anchor}"'
-    return f"<text {place}>{escape(words)}</text>"
+    return f"<text {place}>{words.translate(_ESCAPES)}</text>"
 
 
 def _line(path: str, size: float) -> str:
@@ -166,7 +166,7 @@ def draw(track: Valid, plan: Plan) -> str:
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
             f'viewBox="0 0 {width} {height}" font-family="sans-serif">',
-            f"<title>{escape(plan.label or 'Track')}</title>",
+            f"<title>{(plan.label or 'Track').translate(_ESCAPES)}</title>",
             f"<desc>{header(facts(track))}</desc>",
             f'<rect width="{width}" height="{height}" fill="#ffffff"/>',
             *parts,

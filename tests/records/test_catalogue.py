@@ -1,8 +1,11 @@
 import gzip
 import json
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import oseq
 from tests import oracle
@@ -88,3 +91,17 @@ def test_a_file_that_is_cut_short(tmp_path):
     (tmp_path / "r").write_bytes(gzip.compress(oseq.record(q=4, n=5).json().encode())[:-9])
     with pytest.raises(oseq.ProofError, match="cannot be read"):
         oseq.read_record(tmp_path / "r")
+
+
+@given(st.data())
+def test_any_damage_to_a_file_gives_the_truth_or_an_input_error(tmp_path, data):
+    text = oseq.record(q=3, n=4).json().encode()
+    at = data.draw(st.integers(0, len(text)))
+    patch = data.draw(
+        st.binary(max_size=2) | st.text('0123456789-.e,[]{}"', max_size=4).map(str.encode)
+    )
+    (tmp_path / "r").write_bytes(text[:at] + patch + text[at + data.draw(st.integers(0, 3)) :])
+    with suppress(oseq.InputError):
+        record = oseq.read_record(tmp_path / "r")
+        record.check()
+        assert record.period <= oseq.record(q=record.q, n=record.n).period <= record.bound

@@ -1,8 +1,10 @@
 """The files that the site serves beside its pages: scripts, styles, Python and oseq."""
 
+import base64
 import hashlib
 import io
 import json
+import os
 import subprocess
 import tempfile
 import zipfile
@@ -74,6 +76,20 @@ def package_archive() -> bytes:
     return buffer.getvalue()
 
 
+def _with_bytecode(archive: bytes, pyodide: str) -> bytes:
+    """Spare each visitor the compiling. It takes seconds here, so the last result is kept."""
+    script = Path(__file__).with_name("compile.js").read_bytes()
+    key, kept = _digest([archive, script, pyodide.encode()]).encode(), ROOT / ".cache" / "package"
+    if kept.exists() and (content := kept.read_bytes()).startswith(key):
+        return content.removeprefix(key)
+    compiled = base64.b64decode(run_node("compile.js", base64.b64encode(archive).decode()))
+    kept.parent.mkdir(exist_ok=True)
+    draft = kept.with_suffix(f".{os.getpid()}")  # two builds may run at once
+    draft.write_bytes(key + compiled)
+    draft.replace(kept)
+    return compiled
+
+
 def _bundle(settings: dict[str, str]) -> dict[str, bytes]:
     with tempfile.TemporaryDirectory() as folder:
         run_node("bundle.js", {"folder": folder, "settings": settings})
@@ -96,8 +112,8 @@ def licences() -> bytes:
 
 def collect() -> Assets:
     """Make or find every file."""
-    archive = package_archive()
     pyodide = f"pyodide-{_version('pyodide')}"
+    archive = _with_bytecode(package_archive(), pyodide)
     katex = f"katex-{_version('katex')}"
     entries = sorted(RECORDS.glob("*.record"))
     records = f"records-{_digest(map(Path.read_bytes, entries))}"

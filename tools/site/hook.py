@@ -9,7 +9,7 @@ from mkdocs.structure.pages import Page
 
 sys.path.insert(0, str(Path(__file__).parents[2]))
 
-from tools.site import assets, elements, examples, macros, typeset
+from tools.site import access, assets, elements, examples, macros, typeset
 
 
 def on_files(files: Files, config: MkDocsConfig) -> Files:
@@ -33,4 +33,4 @@ def on_post_page(output: str, page: Page, config: MkDocsConfig) -> str:
     output = examples.with_links(typeset.with_maths(output), "../" * page.url.count("/"))
     if page.url.startswith("theory/"):
         output = typeset.with_coloured_words(output)
-    return elements.with_first_results(output, config.extra["oseq"].release)
+    return elements.with_first_results(access.with_access(output), config.extra["oseq"].release)

@@ -1,0 +1,35 @@
+import subprocess
+import sys
+import tarfile
+import venv
+import zipfile
+from pathlib import Path
+
+import oseq
+
+ROOT = Path(__file__).parents[1]
+
+
+def test_the_wheel_and_the_source_package(tmp_path):
+    subprocess.run(
+        [sys.executable, "-m", "hatchling", "build", "-d", tmp_path], cwd=ROOT, check=True
+    )
+    wheel, source = next(tmp_path.glob("*.whl")), next(tmp_path.glob("*.tar.gz"))
+    with zipfile.ZipFile(wheel) as one, tarfile.open(source) as other:
+        for names in (one.namelist(), other.getnames()):
+            assert sum(name.endswith(".record") for name in names) == len(oseq.all_records())
+            assert sum(name.endswith(("oseq/py.typed", "data/index.tsv")) for name in names) == 2
+        metadata = one.read(f"oseq-{oseq.__version__}.dist-info/METADATA").decode().splitlines()
+    assert [
+        line for line in metadata if line.startswith("Requires-Dist") and "extra" not in line
+    ] == []
+
+    venv.create(tmp_path / "env")
+    python, command = tmp_path / "env/bin/python", tmp_path / "env/bin/oseq"
+    subprocess.run(
+        [sys.executable, "-m", "pip", "--python", python, "install", "--no-index", wheel],
+        check=True,
+    )
+    pipeline = f"'{command}' build -q 4 -n 5 | '{command}' verify -n 5"
+    output = subprocess.check_output(pipeline, shell=True, cwd=tmp_path, text=True)
+    assert output == "Valid: an orientable ring of 448 symbols at order 5.\n"

@@ -1,0 +1,114 @@
+"""Every limit refuses before anything large is made: each is tried with 1 GB of memory."""
+
+import resource
+import subprocess
+import sys
+
+import pytest
+
+SETUP = """
+import io, itertools, pathlib, oseq
+from oseq import web
+huge = pathlib.Path("huge")
+with huge.open("wb") as file:
+    file.truncate(10**10)
+track = oseq.design(length=20)
+"""
+HUGE = "q=256, n=1000"
+CALLS = [
+    *(
+        f"oseq.{name}(q=4, n=10**9)"
+        for name in ("build", "period", "upper_bound", "record", "Codec", "solve")
+    ),
+    *(f"oseq.{name}({HUGE})" for name in ("build", "Codec", "solve")),
+    *(
+        f"oseq.build({HUGE}, method='{m}')"
+        for m in ("lift", "recursive", "necklace", "necklace-lift", "solver")
+    ),
+    f"oseq.period({HUGE}, method='necklace-lift')",
+    "oseq.build(q=10**9, n=2)",
+    "oseq.build(q=2, n=28)",
+    "oseq.build(q=3, n=28, kind='negative', method='zero-free')",
+    "oseq.verify('01', n=10**9)",
+    "oseq.verify(huge)",
+    "oseq.verify(itertools.repeat(0))",
+    "oseq.verify(bytes(10**8 + 1))",
+    "oseq.verify(bytes(range(256)) * 10**4, n=1000)",
+    "oseq.Locator(bytes(10**7 + 1), n=3)",
+    "oseq.read('01', alphabet='x' * 10**6)",
+    "oseq.design(length=10**12)",
+    "oseq.design(length=20, n=10**9)",
+    "oseq.design(length=20, max_run=10**12)",
+    "track.svg(diameter_mm=1e9)",
+    "track.svg(label='x' * 10**6)",
+    "oseq.paper.r(q=4, n=10**9)",
+    "oseq.paper.lift(bytes(10**6) + b'\\x01', q=256)",
+    "oseq.paper.recurse('1112', q=3, n=3, kind='negative', steps=1000)",
+    "oseq.paper.recursion_period(1, q=3, steps=10**9)",
+]
+LINKS = [
+    *(
+        (view, {"q": "4", "n": "1e9"})
+        for view in ("build", "records", "locate", "census", "weights")
+    ),
+    *(
+        (view, {"q": "256", "n": "1000", "method": "lift"})
+        for view in ("build", "verify", "locate")
+    ),
+    ("build", {"q": "999^999", "n": "2"}),
+    ("census", {"q": "10", "n": "20"}),
+    ("design", {"length": "1e12"}),
+]
+
+
+def capped(arguments, folder):
+    def cap():
+        resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+
+    command = [sys.executable, *arguments]
+    return subprocess.run(command, cwd=folder, preexec_fn=cap, capture_output=True, text=True)
+
+
+def test_the_api(tmp_path):
+    tries = "".join(
+        f"try: {call}; print({call!r})\nexcept oseq.LimitError: pass\n" for call in CALLS
+    )
+    done = capped(["-c", SETUP + tries], tmp_path)
+    assert (done.stdout, done.stderr) == ("", "")
+
+
+def test_links(tmp_path):
+    script = f"for link in {LINKS}: print(web.call(*link)['error']['message'])"
+    lines = capped(["-c", SETUP + script], tmp_path).stdout.splitlines()
+    assert [any(w in line for w in ("most", "room for")) for line in lines] == [True] * len(LINKS)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "build -q 4 -n 10^9",
+        "build -q 256 -n 1000",
+        "build -q 256 -n 1000 --count 5",
+        "build -q 4 -n 32 --count 10^12 --json",
+        "verify huge",
+        "locate 01 --codec -q 256 -n 1000",
+        "record -q 256 -n 1000 --solve",
+        "record huge",
+        "design --length 10^12",
+    ],
+)
+def test_the_command_line(command, tmp_path):
+    with (tmp_path / "huge").open("wb") as file:
+        file.truncate(10**10)
+    done = capped(["-m", "oseq", *command.split()], tmp_path)
+    assert (done.returncode, "most" in done.stderr, "memory" in done.stderr) == (2, True, False)
+
+
+def test_long_sparse_input(tmp_path):
+    script = """
+import oseq
+ring = oseq.build(q=3, n=24, kind="negative", method="zero-free")
+spoilt = oseq.verify(ring.symbols + ring.symbols[:99], q=3, n=24, kind="negative")
+print(len(ring), bool(oseq.verify(ring)), spoilt.clash.reason)
+"""
+    assert capped(["-c", script], tmp_path).stdout == "7036530 True repeat\n"

@@ -1,0 +1,20 @@
+"""Print the table of the performance page: `python -m tools.bench [package | pages]`."""
+
+import os
+import platform
+import sys
+
+from tools.bench import package, pages
+
+
+def main(names: list[str]) -> None:
+    """Run the benchmarks named, or all of them."""
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| Work | Measured | Result | Target | Met |\n|---|---|---|---|---|")
+    for name, rows in {"package": package.rows, "pages": pages.rows}.items():
+        for row in rows() if name in names or not names else ():
+            print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

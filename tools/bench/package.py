@@ -1,0 +1,124 @@
+"""The package, beside what people would use instead."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from importlib import import_module
+from random import Random
+
+import oseq
+from tools.bench.measures import Row, Work, brief, faster, peak_bytes, seconds, side_by_side
+
+
+def _set_of_slices(ring: bytes, n: int) -> bool:
+    strip = ring + ring[: n - 1]
+    both = (strip, strip[::-1])
+    return len({s[i : i + n] for s in both for i in range(len(ring))}) == 2 * len(ring)
+
+
+def _largest() -> Iterator[Row]:
+    ring, peer = oseq.build(q=8, n=8, method="lift"), import_module("lyndon_words")
+    ours, theirs = side_by_side(
+        lambda: oseq.build(q=8, n=8, method="lift"),
+        lambda: peer.de_bruijn(alphabet_size=8, length=8),
+    )
+    yield faster(
+        "`build`, `lift`, beside `lyndon-words`, per symbol", ours / len(ring), theirs / 8**8, 4
+    )
+
+    verify, record, slices = side_by_side(
+        lambda: oseq.verify(ring),
+        lambda: oseq.build(q=8, n=8, method="record"),
+        lambda: _set_of_slices(ring.symbols, 8),
+    )
+    yield faster("`verify`, beside a set of slices", verify, slices, 7)
+    yield faster("`build`, `record`, beside the same", record, slices, 1)
+
+    each = peak_bytes(lambda: oseq.verify(ring)) / len(ring)
+    yield Row(
+        "Peak memory of `verify`",
+        f"{each * len(ring) / 1e6:.0f} MB",
+        f"{each:.1f} bytes a symbol",
+        "10 at most",
+        each <= 10,
+    )
+    yield from _lookups(ring)
+
+
+def _lookups(ring: oseq.Ring) -> Iterator[Row]:
+    random, locators = Random(0), []
+    readings = [ring.window(random.randrange(len(ring)))[:: 1 if i % 2 else -1] for i in range(100)]
+    indexing = seconds(lambda: locators.append(oseq.Locator(ring)))
+    codec, strip = oseq.Codec(q=8, n=8), ring.symbols + ring.symbols[:7]
+    times = side_by_side(
+        lambda: [locators[0].locate(reading) for reading in readings],
+        lambda: [codec.locate(reading) for reading in readings],
+        lambda: [strip.find(reading) >= 0 or strip.find(reading[::-1]) for reading in readings],
+    )
+    indexed, counted, scanned = (time / len(readings) for time in times)
+    repaid = f"repaid in {indexing / (scanned - indexed):,.0f} lookups"
+    yield Row("`Locator`: verifying and indexing", brief(indexing), repaid, "none", True)
+    yield faster("`Locator`: a lookup, beside `bytes.find`", indexed, scanned, 100)
+    yield faster("`Codec.locate`, beside the same", counted, scanned, 1)
+
+
+def _growth() -> Iterator[Row]:
+    """With ten symbols, one more order makes a ring ten times as long."""
+    rings = [oseq.build(q=10, n=n, method="lift") for n in (6, 7)]
+    pairs: dict[str, list[Work]] = {
+        "build": [
+            lambda: oseq.build(q=10, n=6, method="lift"),
+            lambda: oseq.build(q=10, n=7, method="lift"),
+        ],
+        "verify": [lambda: oseq.verify(rings[0]), lambda: oseq.verify(rings[1])],
+    }
+    for name, works in pairs.items():
+        small, large = side_by_side(*works, rounds=7)
+        low, high = map(peak_bytes, works)
+        yield Row(
+            f"`{name}` at {len(rings[1]) / len(rings[0]):.1f} times the size",
+            f"{brief(large)} against {brief(small)}",
+            f"{large / small:.1f}× the time, {high / low:.1f}× the memory",
+            "13× at most",
+            max(large / small, high / low) <= 13,
+        )
+
+
+def _codec() -> Iterator[Row]:
+    codec, positions = oseq.Codec(q=4, n=32), [i * 10**17 + 12345 for i in range(0, 80, 4)]
+    readings = [codec.window(position) for position in positions]
+    times = side_by_side(
+        lambda: [*map(codec.locate, readings)], lambda: [*map(codec.window, positions)]
+    )
+    for name, time, aim in zip(("locate", "window"), times, (1e-3, 20e-3), strict=True):
+        each = time / len(positions)
+        yield Row(f"`Codec.{name}`, q = 4, n = 32", brief(each), "", brief(aim), each <= aim)
+
+
+def _refusals() -> Iterator[Row]:
+    requests: list[Work] = [
+        lambda: oseq.build(q=4, n=10**9),
+        lambda: oseq.build(q=255, n=1000),
+        lambda: oseq.build(q=3, n=18),
+        lambda: oseq.build(q=2, n=28),
+        lambda: oseq.verify("01", n=10**9),
+        lambda: oseq.Codec(q=255, n=1000),
+        lambda: oseq.design(length=10**12),
+        lambda: oseq.solve(q=255, n=1000),
+        lambda: oseq.paper.recurse("1112", q=3, n=3, kind="negative", steps=1000),
+    ]
+
+    def refusal(request: Work) -> None:
+        with suppress(oseq.LimitError):
+            request()
+            raise AssertionError("a request past a limit was served")
+
+    slowest = max(seconds(lambda request=request: refusal(request)) for request in requests)  # type: ignore[misc]
+    yield Row(
+        f"The slowest of {len(requests)} refusals", brief(slowest), "", "under 1 s", slowest < 1
+    )
+
+
+def rows() -> Iterator[Row]:
+    """Run each benchmark of the package."""
+    for part in (_largest, _growth, _codec, _refusals):
+        yield from part()
