@@ -1,9 +1,9 @@
 /** Bundles docs/assets. Standard input gives the folder to write to, and the value of BUILD. */
 
-import { readFileSync } from "node:fs";
+import { text } from "node:stream/consumers";
 import { build } from "esbuild";
 
-const { folder, settings } = JSON.parse(readFileSync(0, "utf8"));
+const { folder, settings } = JSON.parse(await text(process.stdin));
 
 // Every output lands in the one folder, from which the scripts find the worker and the site's root.
 await build({

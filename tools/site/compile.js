@@ -1,6 +1,6 @@
 /** Adds bytecode to a zip of Python sources. Only Pyodide itself writes the kind that it runs. */
 
-import { readFileSync } from "node:fs";
+import { text } from "node:stream/consumers";
 import { loadPyodide } from "pyodide";
 
 const COMPILE = `
@@ -20,6 +20,6 @@ with zipfile.ZipFile("/package.zip", "a") as archive:
 
 // Both the input and the output are base 64.
 const pyodide = await loadPyodide();
-pyodide.FS.writeFile("/package.zip", Buffer.from(JSON.parse(readFileSync(0, "utf8")), "base64"));
+pyodide.FS.writeFile("/package.zip", Buffer.from(JSON.parse(await text(process.stdin)), "base64"));
 pyodide.runPython(COMPILE);
 process.stdout.write(Buffer.from(pyodide.FS.readFile("/package.zip")).toString("base64"));
