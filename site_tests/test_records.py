@@ -37,7 +37,7 @@ def test_corrupted_data_fails_the_check(visitor):
     for body, words in [
         (gzip.compress(json.dumps(entry).encode())[:200], "cannot be read"),
         (json.dumps(weakened), "not the 22,980 claimed"),
-        (json.dumps(other_ring), "should give 22,980 symbols"),
+        (json.dumps(other_ring), "cannot be toured"),
     ]:
         visitor.context.route("**/*.record", lambda route, _, body=body: route.fulfill(body=body))
         visitor.press("Check this proof")

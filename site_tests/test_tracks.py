@@ -37,6 +37,10 @@ def test_360_positions_in_two_colours_give_n_10_and_each_download(visitor):
     assert visitor.download("CSV").decode() == track.csv()
     assert oseq.read(visitor.download("Text").decode()).symbols == track.symbols
 
+    tool.get_by_text("More options").click()
+    visitor.fill(name="wheel")
+    assert visitor.download("Decoder (C)").decode() == track.c_header(name="wheel")
+
     tool.get_by_role("slider").press("End")
     visitor.press("Flip the reader")
     expect(tool.locator(".decoded")).to_contain_text("Position 359, mirrored.")

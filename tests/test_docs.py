@@ -58,3 +58,11 @@ def test_the_reference_has_all_that_is_exported(module, page):
 def test_no_table_of_numbers_is_typed():
     for path in (ROOT / "docs" / "theory").glob("*.md"):
         assert not re.search(r"\| *[\d,]+ *\| *[\d,]+ *\|", path.read_text()), path
+
+
+def test_chapter_8s_exercise():
+    ring = oseq.build(q=5, n=2, kind="negative", method="zero-free")
+    answer = oseq.Ring(oseq.paper.lift(oseq.paper.to_unit_weight(ring), q=5), n=3)
+    page = PAGES["docs/theory/lifting.md"]
+    assert f"which is `{ring}`" in page
+    assert str(answer) in page.replace("` `", "")

@@ -21,11 +21,15 @@ def planned_cases() -> list[Case]:
         for q in range(2, 17)
         for n in range(2, 21)
         if q**n <= 100_000
-        or (kind != "complement" and 3 <= q <= 8 and n <= 8)  # the paper's tables
-        or (kind, q) == ("orientable", 2)
+        or (
+            kind != "complement" and q <= 8 and (n <= 8 or q == 2)
+        )  # the paper's tables, and binary
+        or (q in (5, 7) and n <= 8)  # for odd q, complement is negative with its symbols renamed
         or (kind, q, n) == ("complement", 4, 9)
     }
-    return sorted(filter(catalogue.has_ring, cases), key=lambda c: (c.q**c.n, c.q, c.kind))
+    return sorted(
+        filter(catalogue.has_ring, cases), key=lambda c: (c.q**c.n, c.q, KINDS.index(c.kind))
+    )
 
 
 def better_of(old: Record | None, new: Record) -> Record:
@@ -70,6 +74,18 @@ def write_index(folder: Path) -> None:
     _replace(folder / catalogue.INDEX, "".join("\t".join(row) + "\n" for row in rows).encode())
 
 
+def _found(case: Case, start: Record | None, seconds: float, folder: Path) -> Record:
+    """Search a case. With two symbols, the negative kind can take the orientable kind's entry."""
+    if (case.q, case.kind) == (2, "negative") and (
+        twin := stored(Case(2, case.n, "orientable"), folder)
+    ):
+        return record_of(case, twin.period, twin.digest, twin.omitted, twin.certificate)
+    search = Search(case, seconds)
+    if start:
+        search.offer(set(start.omitted))
+    return search.run()
+
+
 def main(arguments: list[str] | None = None) -> None:
     """Search each case asked for."""
     parser = argparse.ArgumentParser(description="Search, and keep whatever beats the catalogue.")
@@ -92,10 +108,10 @@ def main(arguments: list[str] | None = None) -> None:
         old, started = stored(case, options.folder), time.monotonic()
         if old and (options.missing or (options.open and old.proved)):
             continue
-        search = Search(case, options.seconds)
-        if old and options.open:
-            search.offer(set(old.omitted))
-        kept = store(search.run(), options.folder)
+        kept = store(
+            _found(case, old if options.open else None, options.seconds, options.folder),
+            options.folder,
+        )
         write_index(options.folder)
         print(f"{kept!r} in {time.monotonic() - started:.1f} s", flush=True)
 

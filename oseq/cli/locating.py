@@ -31,6 +31,7 @@ def _by_codec(options: Namespace) -> Place:
         raise InputError("--codec needs -q and -n.")
     kind = options.kind or "orientable"
     codec = Codec(q=options.q, n=options.n, kind=kind, alphabet=options.alphabet)
+    terminal.remark(f'Looking in the ring of method "{codec.method}".')
     return codec.locate(options.reading)
 
 

@@ -64,7 +64,7 @@ def format_of(options: Namespace, formats: tuple[str, ...]) -> str:
     if options.json and options.format:
         raise InputError("Give --json or --format, not both.")
     ending = Path(options.output or "").suffix.lower().removeprefix(".")
-    ending = {"fa": "fasta", "fna": "fasta", "h": "c"}.get(ending, ending)
+    ending = {"fa": "fasta", "fna": "fasta", "h": "c", "hh": "c", "hpp": "c"}.get(ending, ending)
     if ending in _OTHER_ENDINGS - set(formats) and not (options.format or options.json):
         raise InputError(
             f"This command cannot write a .{ending} file. It writes {listing(formats)}, and JSON."

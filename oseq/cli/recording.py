@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 from oseq.cli import terminal
 from oseq.cli.options import add_case, add_time_limit
 from oseq.errors import InputError, ProofError
-from oseq.records.catalogue import read_record, record
+from oseq.records.catalogue import claimed_record, record
 from oseq.records.entries import Record
 from oseq.records.search import solve
 
@@ -31,7 +31,7 @@ def _find(options: Namespace) -> Record:
     if options.file is not None:
         if options.solve or (options.q, options.n, options.kind) != (None, None, None):
             raise InputError("Give a saved record, or -q and -n, but not both.")
-        return read_record(options.file)
+        return claimed_record(options.file)
     if options.q is None or options.n is None:
         raise InputError("Give -q and -n, or a saved record.")
     case = {"q": options.q, "n": options.n, "kind": options.kind or "orientable"}

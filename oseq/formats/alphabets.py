@@ -13,7 +13,7 @@ DNA = "ACGT"
 EMOJI_STYLE = "\ufe0f"  # follows many emoji unseen, and names nothing
 
 
-def check_alphabet(alphabet: object, q: int | None = None) -> str:
+def check_alphabet(alphabet: object, q: int | None = None, kind: str | None = None) -> str:
     """Return an alphabet as text: one character for each symbol, in order."""
     if isinstance(alphabet, list | tuple) and all(
         isinstance(name, str) and len(name) == 1 for name in alphabet
@@ -48,6 +48,13 @@ def check_alphabet(alphabet: object, q: int | None = None) -> str:
         raise InputError(f"alphabet needs 2 characters or more, but has {len(names)}.", "alphabet")
     if q is not None and len(names) != q:
         raise InputError(f"alphabet has {len(names)} characters, but q is {q}.", "alphabet")
+    bases = names.upper().replace("U", "T")
+    if kind == "complement" and sorted(bases) == list(DNA) and bases[::-1][bases.index("A")] != "T":
+        raise InputError(
+            f"The complement mirror swaps the first letter with the last, so {quote(names)} would "
+            'pair the wrong bases. Use "ACGT".',
+            "alphabet",
+        )
     return names
 
 

@@ -94,6 +94,7 @@ def read_in_place(
     size = size or found.q
     _check_symbols(found.symbols, size)
     names = names or (found.alphabet if size == found.q else None)
+    names = names and check_alphabet(names, size, mirror or found.kind)
     return replace(found, q=size, kind=mirror or found.kind, alphabet=names), tokens
 
 

@@ -43,7 +43,7 @@ class Symbols:
 
     def text(self, alphabet: str | None = None) -> str:
         """Return the symbols as text: digits if q ≤ 10, spaced numbers above, or their names."""
-        names = self.alphabet if alphabet is None else check_alphabet(alphabet, self.q)
+        names = self.alphabet if alphabet is None else check_alphabet(alphabet, self.q, self.kind)
         if names and self.q is None and max(self.symbols) >= len(names):
             raise InputError(f"alphabet has no name for symbol {max(self.symbols)}.", "alphabet")
         return spell(self.symbols, self.q, names)

@@ -101,7 +101,7 @@ def build(
     <Ring 001220112 q=3 n=3 kind=orientable method=circuits-lift period=9>
     """
     case = Case.checked(q, n, kind)
-    names = None if alphabet is None else check_alphabet(alphabet, case.q)
+    names = None if alphabet is None else check_alphabet(alphabet, case.q, case.kind)
     row = choose_to_build(case, method)
     options = {} if time_limit is None else {"time_limit": time_limit}
     for name in options.keys() - set(row.options):

@@ -30,7 +30,7 @@ _ROWS = (
     Method(
         "pseudoweight",
         "Construction II",
-        "Every window of less than half the greatest pseudoweight.",
+        "Every window whose pseudoweight is below nq/2.",
         {"negative": 2},
         light.make_pseudoweight,
         light.pseudoweight_period,

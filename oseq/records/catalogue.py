@@ -7,7 +7,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from oseq import limits
-from oseq.errors import InputError, LimitError, NoRecord, NoRing
+from oseq.errors import InputError, LimitError, NoRecord, NoRing, quote
 from oseq.kinds import Case, check_kind
 from oseq.records.entries import Entry, Record, parse_entry, parse_record
 
@@ -81,7 +81,8 @@ def record(*, q: int, n: int, kind: str = "orientable") -> Record:
     check_exists(case)
     if case not in index():
         raise NoRecord(
-            f"The catalogue {coverage(case)}. Beyond it, build still gives a long ring.",
+            f"The catalogue {coverage(case)}. Beyond it, build still gives a long ring, "
+            "and the solver (oseq record --solve) can search for the longest.",
             "n" if case.q <= 16 else "q",
         )
     return Record(case.q, case.n, case.kind, *index()[case], partial(_load, case))
@@ -97,7 +98,20 @@ def all_records() -> list[Record]:
 
 
 def read_record(path: str | os.PathLike[str]) -> Record:
-    """Return the record in a saved file. Call its `check` before believing it."""
+    """Return the record in a saved file, once it has passed its check.
+
+    Raises:
+        ProofError: If the file does not show what it claims.
+    """
+    found = claimed_record(path)
+    found.check()
+    return found
+
+
+def claimed_record(path: str | os.PathLike[str]) -> Record:
+    """Return the record in a saved file, unchecked."""
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"path must name a file, but it is {quote(path)}.", "path")
     try:
         with Path(path).open("rb") as file:
             data = file.read(limits.MAX_RECORD_BYTES + 1)

@@ -67,32 +67,39 @@ def proved_bound(q: Any, n: Any, kind: Any, certificate: Any) -> int:
 
     _require(type(certificate) is dict, "it must be an object")
     scale, listed, cuts = (certificate.get(name) for name in ("scale", "potentials", "cuts"))
-    _require(_is_int(scale, 1, 2**64), "the scale must be a positive integer")
+    _require(_is_int(scale, 1, 2**64), "the scale must be a positive integer, up to 2^64")
     _require(type(listed) is list and type(cuts) is list, "potentials and cuts must be lists")
     _require(all(type(row) is list and len(row) == 2 for row in listed), "a potential is [v, π]")
     _codes([vertex for vertex, _ in listed], vertices, "the vertices with potentials")
-    _require(all(_is_int(value, -(2**64), 2**64) for _, value in listed), "π must be an integer")
+    _require(
+        all(_is_int(value, -(2**64), 2**64) for _, value in listed),
+        "π must be an integer, within 2^64",
+    )
     potential = dict(listed)
 
     # π(head) is −π(tail of the mirror), so g(p) is minus the potentials of the pair's two tails.
     load: Counter[int] = Counter()
     for vertex, value in potential.items():
-        _require(potential.get(mirror(vertex), 0) == -value, "π(mirror v) must be −π(v)")
+        opposite = potential.get(mirror(vertex), 0) == -value
+        _require(opposite, f"the potential π(mirror v) must be −π(v), at v = {vertex}")
         for pair, _ in leaving(vertex):
             load[pair] -= value
     total = load.total()
 
-    for cut in cuts:
-        _require(type(cut) is dict, "a cut must be an object")
-        inside = _codes(cut.get("vertices"), vertices, "a cut's vertices")
-        chosen = _codes(cut.get("pairs"), vertices * q, "a cut's pairs")
+    for index, cut in enumerate(cuts):
+        name = f"cut {index}"
+        _require(type(cut) is dict, f"{name} must be an object")
+        inside = _codes(cut.get("vertices"), vertices, f"{name}'s vertices")
+        chosen = _codes(cut.get("pairs"), vertices * q, f"{name}'s pairs")
         weight = cut.get("weight")
-        _require(_is_int(weight, 0, 2**64), "a cut's weight must be an integer, 0 or more")
-        _require(all(mirror(v) in inside for v in inside), "a cut must hold its vertices' mirrors")
+        _require(_is_int(weight, 0, 2**64), f"{name}'s weight must be an integer, from 0 to 2^64")
+        _require(
+            all(mirror(v) in inside for v in inside), f"{name} must hold its vertices' mirrors"
+        )
         # Of the two windows of a pair that crosses, just one leads out.
         crossing = {pair for v in inside for pair, head in leaving(v) if head not in inside}
-        _require(chosen <= crossing, "a cut's pairs must cross it")
-        _require((len(crossing) - len(chosen)) % 2 == 1, "a cut must have odd parity")
+        _require(chosen <= crossing, f"{name}'s pairs must cross it")
+        _require((len(crossing) - len(chosen)) % 2 == 1, f"{name} must have odd parity")
         total += weight * (1 - len(chosen))
         for pair in crossing:
             load[pair] += -weight if pair in chosen else weight

@@ -15,7 +15,7 @@ from oseq.progress import report
 from oseq.records.checker import proved_bound
 from oseq.rings.clashes import first_clash
 from oseq.rings.ring import Ring, Step, trusted_ring
-from oseq.rings.tour import all_pairs, mirror_function, paired_tour
+from oseq.rings.tour import all_pairs, mirror_function, paired_tour, self_mirror_codes
 
 FORMAT = "oseq-record"
 VERSION = 1
@@ -31,6 +31,20 @@ def window_set(case: Case, omitted: Iterable[int]) -> bytearray:
     for code in omitted:
         edges[code] = edges[mirror_of(code)] = 0
     return edges
+
+
+def _check_tourable(edges: bytearray, case: Case, omitted: list[int]) -> None:
+    """Only a vertex beside a missing window can be out of balance."""
+    q, vertices = case.q, len(edges) // case.q
+    missing = (*omitted, *self_mirror_codes(case, case.n))
+    own = set(self_mirror_codes(case, case.n - 1))
+    for vertex in sorted({end for code in missing for end in (code // q, code % vertices)} | own):
+        out, into = edges.count(1, vertex * q, vertex * q + q), edges[vertex::vertices].count(1)
+        if out != into or (vertex in own and out % 2):
+            raise ProofError(
+                f"The record's data is damaged: the pairs that it keeps cannot be toured at vertex "
+                f"{vertex}, which has {into} edges in and {out} out."
+            )
 
 
 @dataclass(frozen=True, repr=False)
@@ -79,7 +93,9 @@ class Record:
     def ring(self) -> Ring:
         """The ring, made by touring all the windows that are not omitted."""
         case, omitted = self._case, self.omitted
-        symbols = paired_tour(window_set(case, omitted), case)
+        edges = window_set(case, omitted)
+        _check_tourable(edges, case, omitted)
+        symbols = paired_tour(edges, case)
         action = f"Tour every pair of windows but the {len(omitted):,} that the record omits"
         ring = trusted_ring(symbols, case, "record", (Step.of(action, symbols, case.kind, case.n),))
         if (len(ring), ring.digest) != (self.period, self.digest):
@@ -122,8 +138,8 @@ class Record:
         if self.proved:
             return f"The longest {ring} has {plural(self.period, 'symbol')}."
         return (
-            f"The longest {ring} has at least {self.period:,} and at most {self.bound:,} symbols; "
-            "the exact number is open."
+            f"The longest {ring} has at least {self.period:,} and at most {self.bound:,} symbols. "
+            "This record does not settle the exact number."
         )
 
     def __repr__(self) -> str:
@@ -155,8 +171,11 @@ def parse_entry(data: bytes) -> Entry:
             if not unpacker.eof:
                 raise ValueError("cut short")
         entry = json.loads(data)
-    except (ValueError, RecursionError, zlib.error):
-        raise ProofError("The record's data is damaged: it cannot be read as JSON.") from None
+    except (ValueError, RecursionError, zlib.error) as error:
+        where = f" ({error})" if isinstance(error, json.JSONDecodeError) else ""
+        raise ProofError(
+            f"The record's data is damaged: it cannot be read as JSON{where}."
+        ) from None
     if not isinstance(entry, dict) or entry.get("format") != FORMAT:
         raise ProofError(f'This is not a record: its "format" should be "{FORMAT}".')
     if entry.get("version") != VERSION:
@@ -195,6 +214,9 @@ def _check_shape(entry: Entry) -> None:
         type(code) is not int or not 0 <= code < windows for code in omitted
     ):
         raise InputError("omitted must be a list of windows.")
+    mirror_of = mirror_function(case, case.n)
+    if len({code for code in omitted if code < mirror_of(code)}) < len(omitted):
+        raise InputError("omitted must list each pair once, by its lesser window.")
     if not isinstance(entry.get("certificate"), dict):
         raise InputError("it has no certificate.")
 

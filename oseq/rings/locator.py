@@ -14,7 +14,7 @@ from oseq.rings.verdicts import judge
 from oseq.rings.windows import stretch, unrolled
 
 _BLOCK = 1 << 16
-_SCANS_BEFORE_INDEX = 200  # building the index costs about as much as this many scans
+_SCANS_BEFORE_INDEX = 500  # building the index costs about as much as this many scans
 
 
 class Locator:

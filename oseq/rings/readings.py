@@ -29,7 +29,7 @@ def in_words(place: Place) -> str:
 
 def parse_reading(reading: Source, case: Case, alphabet: str | None) -> bytes:
     """Return a reading as raw symbols, at least n of them."""
-    names = None if alphabet is None else check_alphabet(alphabet, case.q)
+    names = None if alphabet is None else check_alphabet(alphabet, case.q, case.kind)
     word = _plain(reading, case, names)
     if word is None:
         try:

@@ -97,7 +97,7 @@ def design(
     (360, 10, True)
     """
     size = None if q is None else check_q(q)
-    names = None if alphabet is None else check_alphabet(alphabet, size)
+    names = None if alphabet is None else check_alphabet(alphabet, size, kind)
     case = Case(
         len(names) if names else size or 2, 2 if n is None else check_n(n), check_kind(kind)
     )

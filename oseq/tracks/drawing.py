@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from oseq.formats.saved import facts, header
 from oseq.progress import report
 from oseq.rings.ring import Valid
-from oseq.tracks.plans import Plan, number
+from oseq.tracks.plans import SMALLEST_TYPE_MM, Plan, number
 
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 _GUIDE = "#666666"
@@ -31,14 +31,29 @@ def _line(path: str, size: float) -> str:
     return f'<path d="{path}" fill="none" stroke="{_GUIDE}" stroke-width="{number(size / 20)}"/>'
 
 
+def _sentences(track: Valid, plan: Plan) -> list[str]:
+    """Return the title, and how to mount the track and its sensors."""
+    apart = f"{plan.size / len(track):.6g} mm apart"
+    if plan.disc:
+        apart = f"{360 / len(track):.6g}° apart at radius {(plan.size - plan.width) / 2:.6g} mm"
+    sentences = [plan.label] if plan.label else []
+    sentences.append(f"{len(track):,} cells. {track.n} sensors, {apart}, shown at position 0.")
+    if track.cyclic and not plan.disc:
+        sentences.append(f"Join the ends, round a drum of diameter {plan.size / math.pi:.4g} mm.")
+    return sentences
+
+
 class _Sheet:
     """Places points by their position along the track, and their depth from its outer edge."""
 
     def __init__(self, track: Valid, plan: Plan) -> None:
         self.track, self.plan, self.radius = track, plan, plan.size / 2
-        self.type = plan.size / 40 if plan.disc else min(2.5, plan.size / 40)  # the size of text
+        # The size of text. A small track gets a wider page, so that it can still be read.
+        self.type = max(SMALLEST_TYPE_MM, plan.size / 40 if plan.disc else min(2.5, plan.size / 40))
+        self.width = max(plan.size, 40 * self.type)
         top = plan.size + self.type / 2 if plan.disc else plan.width + 3.5 * self.type
-        count = 2 + bool(plan.label) + (track.q <= _MOST_IN_KEY)
+        self.sentences = _sentences(track, plan)
+        count = len(self.sentences) + (track.q <= _MOST_IN_KEY) + 1
         self.lines = [top + 1.6 * self.type * (i + 1) for i in range(count)]  # of the footer
         self.height = self.lines[-1] + self.type
 
@@ -88,7 +103,7 @@ def _cells(sheet: _Sheet) -> Iterator[str]:
 
 def _edges(sheet: _Sheet) -> str:
     """Return the lines to cut along, which also show where white cells end."""
-    plan, size, r = sheet.plan, sheet.type, sheet.radius
+    plan, size, r = sheet.plan, min(sheet.type, sheet.plan.size / 20), sheet.radius
     if not plan.disc:
         return _line(f"M0 0H{number(plan.size)}V{number(plan.width)}H0Z", size)
     cross = f"M{number(r - size)} {number(r)}h{number(2 * size)}"
@@ -101,7 +116,7 @@ def _marks(sheet: _Sheet) -> Iterator[str]:
     """Yield a pointer at each sensor's cell and some numbers, all beside the track."""
     track, plan = sheet.track, sheet.plan
     room = sheet.radius - plan.width - plan.hole / 2 if plan.disc else math.inf
-    size = min(sheet.type, room / 5)
+    size = min(sheet.type, room / 5 if room > 5 else room / 1.5)
     reach = (
         2 * math.pi * max(sheet.radius - plan.width - 2.6 * size, size) if plan.disc else plan.size
     )
@@ -115,7 +130,7 @@ def _marks(sheet: _Sheet) -> Iterator[str]:
         path = "L".join(sheet.point(at, plan.width + depth * size) for at, depth in corners)
         yield f'<path d="M{path}Z"/>'
     yield "</g>"
-    if plan.numbers:
+    if plan.numbers and room > 5:
         needed = 1.5 * (len(str(len(track))) + 1) * size / cell
         every = int(_round_below(max(1, 2.5 * needed)))
         for position in range(0, len(track) - min(int(needed), len(track) - 1), every):
@@ -130,13 +145,9 @@ def _footer(sheet: _Sheet) -> Iterator[str]:
     """Yield the title, the sensors' spacing, the key and the scale bar."""
     lines = iter(sheet.lines)
     track, plan, size = sheet.track, sheet.plan, sheet.type
-    apart = f"{plan.size / len(track):.6g} mm apart"
-    if plan.disc:
-        apart = f"{360 / len(track):.6g}° apart at radius {sheet.radius - plan.width / 2:.6g} mm"
-    sentences = [f"{len(track):,} cells. {track.n} sensors, {apart}, shown at position 0."]
-    for words in [plan.label] * bool(plan.label) + sentences:
-        fitting = (plan.size - size) / (_LETTER * len(words or ""))
-        yield _text(size / 2, next(lines), min(size, fitting), words or "")
+    for words in sheet.sentences:
+        fitting = (sheet.width - size) / (_LETTER * len(words))
+        yield _text(size / 2, next(lines), min(size, fitting), words)
     if track.q <= _MOST_IN_KEY:
         y = next(lines)
         for symbol, colour in enumerate(plan.colours):
@@ -146,22 +157,23 @@ def _footer(sheet: _Sheet) -> Iterator[str]:
             )
             yield _line(square, size).replace('fill="none"', f'fill="{colour}"')
             yield _text(x + 1.3 * size, y, size, (track.alphabet or "0123456789")[symbol])
-    bar, y = _round_below(min(plan.size / 2, 20 * size)), next(lines)
+    bar, y = _round_below(20 * size), next(lines)
     start = f"M{number(size / 2)} {number(y)}h{number(bar)}"
     yield f'<path id="scale" d="{start}v{number(-size / 2)}H{number(size / 2)}Z"/>'
     yield _text(bar + size, y, size, f"{bar:g} mm at 100% scale")
 
 
-def height_of(track: Valid, plan: Plan) -> float:
-    """Return the height of the whole drawing."""
-    return _Sheet(track, plan).height
+def page_of(track: Valid, plan: Plan) -> tuple[float, float]:
+    """Return the width and the height of the whole drawing."""
+    sheet = _Sheet(track, plan)
+    return sheet.width, sheet.height
 
 
 def draw(track: Valid, plan: Plan) -> str:
-    """Return the whole file. It is exactly as wide as the disc or the strip."""
+    """Return the whole file."""
     sheet = _Sheet(track, plan)
     parts = [*_cells(sheet), _edges(sheet), *_marks(sheet), *_footer(sheet)]
-    width, height = number(plan.size), number(sheet.height)
+    width, height = number(sheet.width), number(sheet.height)
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '

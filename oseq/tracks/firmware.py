@@ -29,8 +29,8 @@ _HEADER = Template("""\
  *     *position. It sees the same cells $mirror_words.
  *   ${P}_ABSENT:   the track has no such reading, and *position is left as it was.
  */
-#ifndef ${P}_TRACK_H
-#define ${P}_TRACK_H
+#ifndef ${P}_TRACK_${guard}_H
+#define ${P}_TRACK_${guard}_H
 
 #include <stdint.h>
 
@@ -124,13 +124,19 @@ def table_bytes(track: Valid) -> int:
     return cell_bytes + positions * _bits_for(positions - 1) // 8
 
 
-def header_for(track: Valid, name: object, label: object) -> str:
-    """Return the header. Its size is linear in the length, whatever q and n are."""
+def check_name(name: object) -> str:
+    """Return a prefix that C allows."""
     if not isinstance(name, str) or not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,30}", name):
         raise InputError(
             f'name must be a C name, such as "wheel", but it is {quote(name)}.', "name"
         )
-    prefix, n = name.upper(), track.n
+    return name
+
+
+def header_for(track: Valid, name: object, label: object) -> str:
+    """Return the header. Its size is linear in the length, whatever q and n are."""
+    name, n = check_name(name), track.n
+    prefix = name.upper()
     strings = {"LABEL": check_label(label), "ALPHABET": track.alphabet}
     positions, bits, cell_bytes = _layout(track)
     strip, per_byte = unrolled(track.symbols, n, track.cyclic), 8 // bits
@@ -142,6 +148,8 @@ def header_for(track: Valid, name: object, label: object) -> str:
     mirror, mirror_words = _MIRRORS[track.kind]
     return _HEADER.substitute(
         settings=header(facts(track)),
+        # Two tracks under one name must clash, and not hide one another.
+        guard=f"{track.digest}_{track.kind[0]}{track.q}_{n}_{positions}".upper(),
         p=name,
         P=prefix,
         q=track.q,

@@ -13,6 +13,7 @@ from oseq.errors import InputError, LimitError, quote
 from oseq.rings.ring import Valid
 
 DEFAULT_PITCH_MM = 2.0
+SMALLEST_TYPE_MM = 1.5
 SMALLEST_CELL_MM = 0.3  # about seven dots of an office printer, at 600 to the inch
 
 # The site's colours for symbols.
@@ -28,7 +29,7 @@ class Plan:
 
     Attributes:
         size: A disc's diameter, or a strip's whole length.
-        warning: Says so if a cell is too small to print.
+        warning: Says so if something is too small to print.
     """
 
     disc: bool
@@ -139,6 +140,14 @@ def plan_for(
         cell = _millimetres("pitch_mm", pitch_mm, DEFAULT_PITCH_MM)
         size, width = cell * len(track), _millimetres("width_mm", width_mm, 10)
         remedy = f"a pitch of {SMALLEST_CELL_MM} mm"
-    warning = f"A cell is only {cell:.2g} mm wide, which may be too small to print. Use {remedy}."
+    warning = None
+    if cell < SMALLEST_CELL_MM:
+        warning = (
+            f"A cell is only {cell:.2g} mm wide, which may be too small to print. Use {remedy}."
+        )
+    elif disc and inner - hole < 2:
+        warning = (
+            "There is no room to mark the sensors. Make the track narrower, or the hole smaller."
+        )
     words = _colours(colours, track.q), check_label(label), flag("numbers", numbers)
-    return Plan(disc, size, width, hole, *words, warning if cell < SMALLEST_CELL_MM else None)
+    return Plan(disc, size, width, hole, *words, warning)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from oseq.arguments import positive
 from oseq.errors import InputError, plural
 from oseq.formats import writer
+from oseq.formats.alphabets import DNA
 from oseq.kinds import Case, with_article
 from oseq.rings.ring import Valid
 from oseq.tracks.drawing import draw
@@ -97,10 +98,13 @@ def summary_of(track: Track) -> str:
     """Say what a track is, and what is known of its order."""
     what = f"{with_article(track.kind).capitalize()} {'ring' if track.cyclic else 'strip'}"
     positions = "" if track.cyclic else f", with {plural(len(track) - track.n + 1, 'position')}"
-    least = ", the fewest possible" if track.minimal else ""
-    return (
-        f"{what} of {plural(len(track), 'cell')}{positions}. It needs n = {track.n} sensors{least}."
-    )
+    sensors = f"needs n = {track.n} sensors, the fewest possible"
+    if not track.minimal:
+        sensors = f"is read with n = {track.n} sensors"
+    summary = f"{what} of {plural(len(track), 'cell')}{positions}. It {sensors}."
+    if track.alphabet == DNA and track.kind != "complement":
+        summary += ' For DNA that may be read from either strand, use the kind "complement".'
+    return summary
 
 
 def trusted_track(

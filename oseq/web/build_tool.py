@@ -39,6 +39,7 @@ def _describe(ring: Ring, form: Form) -> Plain:
         "sentence": f"{with_article(ring.kind).capitalize()} ring of order {ring.n}, "
         f"with {plural(ring.period, 'symbol')}.",
         "source": TABLE[str(ring.method)].source,
+        "maximal": ring.period == bound_of(form.case()),
         "n": ring.n,
         "names": ring.alphabet,
         "picture": picture(ring.symbols),

@@ -7,8 +7,8 @@ from oseq.arguments import choice
 from oseq.formats import writer
 from oseq.kinds import Case
 from oseq.rings.readings import in_words
-from oseq.tracks.drawing import draw, height_of
-from oseq.tracks.firmware import table_bytes
+from oseq.tracks.drawing import draw, page_of
+from oseq.tracks.firmware import check_name, table_bytes
 from oseq.tracks.misreads import unnoticed
 from oseq.tracks.plans import Plan, plan_for
 from oseq.tracks.track import Track, summary_of
@@ -40,7 +40,8 @@ def _preview(track: Track, alphabet: str | None, plan: Plan) -> Plain | None:
     """Equal tracks may differ in their alphabets, so that is part of the key."""
     if len(track) > _MOST_PREVIEWED:
         return None
-    sizes = {"width": plan.size, "height": height_of(track, plan), "band": plan.width}
+    width, height = page_of(track, plan)
+    sizes = {"width": width, "height": height, "size": plan.size, "band": plan.width}
     return {"svg": draw(track, plan), "disc": plan.disc, **sizes}
 
 
@@ -59,6 +60,7 @@ def show(form: Form) -> Plain:
     """Return the track, its drawing, and what a reader at one place makes of it."""
     track = track_of(form)
     plan, positions = _plan(track, form), len(track) - (0 if track.cyclic else track.n - 1)
+    check_name(form.text("name") or "oseq")
     at = (form.integer("at") or 0) % positions
     reading = track.window(at)
     if form.flag("flipped"):
@@ -90,10 +92,10 @@ def show(form: Form) -> Plain:
 def file(form: Form) -> Plain:
     """Return one of the track's files."""
     track = track_of(form)
-    plan = _plan(track, form)
+    plan, name = _plan(track, form), form.text("name") or "oseq"
     makers = {
         "svg": lambda: draw(track, plan),
-        "c": lambda: track.c_header(label=plan.label),
+        "c": lambda: track.c_header(name=name, label=plan.label),
         "csv": lambda: track.csv(pitch_mm=None if plan.disc else plan.size / len(track)),
         "text": lambda: "".join(writer.as_text(track)),
         "fasta": track.fasta,
@@ -101,4 +103,5 @@ def file(form: Form) -> Plain:
     chosen = choice("format", form.text("format"), makers)
     ending = {"c": "h", "text": "txt"}.get(chosen, chosen)
     stem = re.sub(r"[^A-Za-z0-9]+", "-", plan.label or "").strip("-")[:40] or "oseq-track"
-    return {"name": f"{stem}-{len(track)}.{ending}", "text": makers[chosen]()}
+    stem = name if chosen == "c" and form.text("name") else f"{stem}-{len(track)}"
+    return {"name": f"{stem}.{ending}", "text": makers[chosen]()}

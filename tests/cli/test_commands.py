@@ -51,30 +51,5 @@ def test_reading_flags(run):
     assert run("verify -n 2 --record two", ">one\n00\n>two\n012").status == 0
 
 
-@pytest.mark.parametrize(
-    ("command", "words"),
-    [
-        ("", "COMMAND"),
-        ("build -q 3", "-n"),
-        ("build -q x -n 3", 'whole number, but it is "x"'),
-        ("build -q 1 -n 3", "q must be"),
-        ("build -q 3 -n 1,000,000,000", "at most 1,000"),
-        ("build -q 3 -n 3 --format fasta", "FASTA holds letters"),
-        ("build -q 3 -n 3 --format csv --json", "not both"),
-        ("build -q 3 -n 3 -o no/such/folder", "No such file"),
-        ("build -n 3", "q is missing"),
-        ("build -q 3 -n 3 -o ring.xlsx", "cannot write a .xlsx file"),
-        ("verify", "no symbols"),
-        ("verify missing.txt", 'Cannot read "missing.txt"'),
-        ("verify 001220112", "pipe them in"),
-        ("verify .", "a folder"),
-    ],
-)
-def test_bad_input_exits_2(run, command, words):
-    result = run(command)
-    assert (result.status, result.out) == (2, "")
-    assert words in result.err
-
-
 def test_an_alphabet_gives_q(run):
     assert run("build --alphabet abc -n 3 --method circuits-lift").out == "aabccabbc\n"

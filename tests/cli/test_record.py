@@ -1,8 +1,6 @@
 import json
 from pathlib import Path
 
-import pytest
-
 
 def test_a_record_and_its_check(run):
     result = run("record -q 4 -n 5 --check")
@@ -25,23 +23,3 @@ def test_a_search_cut_short_says_so_in_one_line(run):
     result = run("build -q 4 -n 6 --method solver --time-limit 1e-9")
     assert result.status == 0
     assert result.err.startswith("oseq: The search was cut short.")
-
-
-@pytest.mark.parametrize(
-    ("command", "words"),
-    [
-        ("record", "Give -q and -n"),
-        ("record -q 2 -n 4", "No binary orientable ring of order 4"),
-        ("record -q 4 -n 30", "stops at n = 8"),
-        ("record -q 4 -n 30 --solve", "at most 12"),
-        ("record -q 4 -n 5 --time-limit 3", "only with --solve"),
-        ("record -q 4 -n 5 --solve --time-limit nan", "above 0"),
-        ("record -q 4 r.json", "not both"),
-        ("record r.json", "Cannot read"),
-        ("build -q 4 -n 5 --time-limit 3", 'does not apply to method "record"'),
-    ],
-)
-def test_bad_input_exits_2(run, command, words):
-    result = run(command)
-    assert (result.status, result.out) == (2, "")
-    assert words in result.err

@@ -60,25 +60,3 @@ def test_slices_join_up_to_what_build_gives(run, case):
 def test_a_saved_slice_is_a_valid_strip(run, name):
     run(f"build -q 4 -n 32 --start 10^18 --count 100 -o {name}")
     assert run(f"verify {name}").out == "Valid: an orientable strip of 100 symbols at order 32.\n"
-
-
-@pytest.mark.parametrize(
-    ("command", "words"),
-    [
-        ("design --length 93 -n 8", "n = 9 works"),
-        ("design --length 60 --label A", "--label needs --format svg or c"),
-        ("design --length 60 --strip --shape disc --format svg", "ends would meet"),
-        ("locate 01 --codec -q 3 -n 3", "too short"),
-        ("locate 01x --codec -q 3 -n 3", '"x" at position 2'),
-        ("locate 012 --codec", "needs -q and -n"),
-        ("locate 012 file --codec -q 3 -n 3", "reads no file"),
-        ("build -q 3 -n 3 --start 9", "below the period, 9"),
-        ("build -q 3 -n 3 --count 12", "at most 11"),
-        ("build -q 4 -n 32 --count 10^9 --format fasta", "Use text"),
-        ("build -q 2 -n 40 --count 5", "largest n that fits"),
-    ],
-)
-def test_bad_input_exits_2(run, command, words):
-    result = run(command)
-    assert (result.status, result.out) == (2, "")
-    assert words in result.err

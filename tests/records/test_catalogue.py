@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import oseq
+from oseq.records.catalogue import claimed_record
 from tests import oracle
 from tests.records.exhaustive import SMALLEST, longest
 
@@ -57,7 +58,7 @@ def test_an_exhaustive_search_finds_the_same_maximum(q, n, kind):
 
 def test_the_catalogue_is_small_and_its_index_is_whole():
     assert sum(path.stat().st_size for path in FOLDER.iterdir()) < 3_000_000
-    assert {oseq.read_record(path) for path in FOLDER.glob("*.record")} == set(oseq.all_records())
+    assert {claimed_record(path) for path in FOLDER.glob("*.record")} == set(oseq.all_records())
 
 
 @pytest.mark.parametrize(("q", "n"), [(17, 2), (4, 12), (2, 4)])
@@ -72,7 +73,9 @@ def test_outside_the_catalogue(q, n):
         ({"period": 449}, "should give 449"),
         ({"bound": 447}, "proves a bound of 448, not the 447"),
         ({"digest": "0" * 16}, "with digest"),
-        ({"omitted": []}, "damaged"),
+        ({"omitted": []}, "cannot be toured at vertex 0, which has 3 edges in"),
+        ({"omitted": [1, 1]}, "each pair once"),
+        ({"period": 999, "bound": 999}, "should give 999"),
         ({"omitted": [-1]}, "list of windows"),
         ({"certificate": {"scale": 1, "potentials": [], "cuts": []}}, "a bound of 480"),
         ({"certificate": None}, "no certificate"),
@@ -84,7 +87,7 @@ def test_a_damaged_record_fails_its_check(tmp_path, change, words):
     path = tmp_path / "record.json"
     path.write_text(json.dumps(json.loads(oseq.record(q=4, n=5).json()) | change))
     with pytest.raises(oseq.ProofError, match=words):
-        oseq.read_record(path).check()
+        oseq.read_record(path)
 
 
 def test_a_file_that_is_cut_short(tmp_path):
@@ -103,5 +106,13 @@ def test_any_damage_to_a_file_gives_the_truth_or_an_input_error(tmp_path, data):
     (tmp_path / "r").write_bytes(text[:at] + patch + text[at + data.draw(st.integers(0, 3)) :])
     with suppress(oseq.InputError):
         record = oseq.read_record(tmp_path / "r")
-        record.check()
         assert record.period <= oseq.record(q=record.q, n=record.n).period <= record.bound
+
+
+def test_kinds_that_are_the_same_problem_have_the_same_records():
+    found = {(r.kind, r.q, r.n): (r.period, r.bound) for r in oseq.all_records()}
+    for (kind, q, n), numbers in found.items():
+        if q == 2 and kind == "orientable":
+            assert found["negative", q, n] == numbers
+        if q % 2 and kind == "negative":  # adding (q − 1)/2 to each symbol swaps the mirrors
+            assert found["complement", q, n] == numbers

@@ -47,7 +47,7 @@ def test_the_certificate_that_the_forgeries_start_from_is_sound():
         ({"potentials": [[1, 1]]}, "must be −π"),
         ({"potentials": [[1, 1], [4, 1]]}, "must be −π"),
         ({"potentials": [[0, 1]]}, "must be −π"),
-        ({"cuts": [[0]]}, "a cut must be an object"),
+        ({"cuts": [[0]]}, "cut 0 must be an object"),
         (with_cut(vertices=0), "vertices must be a list"),
         (with_cut(vertices=[0, 16]), "vertices must be words"),
         (with_cut(vertices=[0, 0]), "vertices must be listed once"),
@@ -59,8 +59,8 @@ def test_the_certificate_that_the_forgeries_start_from_is_sound():
         (with_cut(pairs=[2, 16]), "must cross it"),  # 100 is not its pair's lesser window
         (with_cut(vertices=[0, 1, 4], pairs=[1, 2]), "must cross it"),  # both ends inside
         (with_cut(pairs=[1]), "odd parity"),
-        (with_cut(weight=-1), "0 or more"),
-        (with_cut(weight=1.5), "0 or more"),
+        (with_cut(weight=-1), "from 0 to"),
+        (with_cut(weight=1.5), "from 0 to"),
     ],
 )
 def test_each_side_condition(forgery, rule):

@@ -31,7 +31,7 @@ def test_cut_short_it_gives_its_best_and_says_so():
     assert found.check()
     assert found.period < 1940 < found.bound <= oseq.upper_bound(q=4, n=6)
     assert not found.proved
-    assert "open" in str(found)
+    assert "does not settle" in str(found)
     with pytest.warns(UserWarning, match="cut short"):
         assert oseq.verify(oseq.build(q=4, n=6, method="solver", time_limit=1e-9))
 

@@ -43,10 +43,23 @@ def test_a_strip_runs_from_left_to_right_at_its_pitch():
     assert cells == {i: ["#ff0000", "#00ff00", "#0000ff"][s] for i, s in enumerate(RAIL)}
 
 
+@pytest.mark.parametrize(
+    "options",
+    [{"pitch_mm": 1}, {"diameter_mm": 20}, {"diameter_mm": 60, "width_mm": 25, "hole_mm": 6}],
+)
+def test_a_small_drawings_words_can_be_read(options):
+    texts = ElementTree.fromstring(oseq.design(length=24).svg(**options)).iter(f"{SVG}text")
+    assert min(float(text.get("font-size")) for text in texts) > 1
+
+
+def test_a_ring_drawn_flat_says_what_it_fits():
+    assert "round a drum of diameter 229.2 mm" in WHEEL.svg(shape="strip")
+
+
 def test_a_small_cell_is_warned_of_with_a_size_that_works():
     with pytest.warns(UserWarning, match="too small to print. Use a diameter of 43 mm"):
         WHEEL.svg(diameter_mm=42)
-    assert 'width="43mm"' in WHEEL.svg(diameter_mm=43)
+    assert "radius 19.35 mm" in WHEEL.svg(diameter_mm=43)
 
 
 @pytest.mark.parametrize(

@@ -82,6 +82,12 @@ def test_a_label_and_an_alphabet_stay_text(compiler, tmp_path):
     assert run_c(tmp_path, compiler, header, program).decode() == f'{label}|*/"<=|30'
 
 
+def test_two_tracks_under_one_name_do_not_compile(tmp_path):
+    headers = oseq.design(length=20).c_header() + oseq.design(length=20, n=9).c_header()
+    with pytest.raises(subprocess.CalledProcessError):
+        run_c(tmp_path, COMPILERS[0], headers, PROGRAM)
+
+
 def test_a_name_must_suit_c():
     with pytest.raises(oseq.InputError, match="must be a C name"):
         oseq.design(length=20).c_header(name="my wheel")

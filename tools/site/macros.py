@@ -27,9 +27,12 @@ def method_table() -> str:
         row = TABLE[name]
         orders = f"n = {row.only_n}" if row.only_n else f"n ≥ {min(row.kinds.values())}"
         kinds = "any kind" if len(row.kinds) == len(oseq.KINDS) else listing(row.kinds, "or")
-        return f"{kinds}; q ≥ {row.least_q}, {orders}"
+        return f"{kinds}<br>q ≥ {row.least_q}, {orders}"
 
-    rows = ([f"`{n}`", needs(n), f"{row.summary} From {row.source}."] for n, row in TABLE.items())
+    rows = (
+        [f"`{n}`", needs(n), f"{row.source}. " * row.in_paper + row.summary]
+        for n, row in TABLE.items()
+    )
     return tables.markdown(["Method", "Makes", "How"], rows, ":-")
 
 

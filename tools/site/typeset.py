@@ -6,17 +6,22 @@ import re
 
 from tools.site.assets import run_node
 
-_FORMULA = re.compile(r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>', re.DOTALL)
-_WORD = re.compile(r"<code>(\d+)</code>")
+_FORMULA = re.compile(
+    r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>([.,:;?]?)', re.DOTALL
+)
+_WORD = re.compile(r"<code>(\d+)</code>([.,:;?]?)")
 
 
 def with_maths(page: str) -> str:
     """Replace each formula by KaTeX's HTML. A formula that KaTeX refuses fails the build."""
-    formulas = [[html.unescape(tex), tag == "div"] for tag, tex in _FORMULA.findall(page)]
+    formulas = [[html.unescape(tex), tag == "div"] for tag, tex, _ in _FORMULA.findall(page)]
     if not formulas:
         return page
     typeset = iter(json.loads(run_node("maths.js", formulas)))
-    return _FORMULA.sub(lambda m: f'<{m[1]} class="arithmatex">{next(typeset)}</{m[1]}>', page)
+    # Any punctuation goes inside, so that it cannot fall to the next line alone.
+    return _FORMULA.sub(
+        lambda m: f'<{m[1]} class="arithmatex">{next(typeset)}{m[3]}</{m[1]}>', page
+    )
 
 
 def with_coloured_words(page: str) -> str:
@@ -24,6 +29,6 @@ def with_coloured_words(page: str) -> str:
 
     def colour(match: re.Match[str]) -> str:
         cells = "".join(f'<span class="s{digit}">{digit}</span>' for digit in match[1])
-        return f'<span class="word">{cells}</span>'
+        return f'<span class="unbroken"><span class="word">{cells}</span>{match[2]}</span>'
 
     return _WORD.sub(colour, page)

@@ -10,6 +10,13 @@ import { Live } from "./live.js";
 export class Figure extends Live {
   /** The fields that show their own errors. */
   fields = ["symbols", "q", "n"];
+  /** The choices that start again when any other field changes. */
+  resets = {};
+
+  /** @param {import("./address.js").Fields} changes */
+  set(changes) {
+    return super.set({ ...this.resets, ...changes });
+  }
 
   /** @returns {unknown} */
   controls() {

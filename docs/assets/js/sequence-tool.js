@@ -127,7 +127,7 @@ export class SequenceTool extends Tool {
       if (input.files?.length) this.attach(input.files[0]);
       input.value = "";
     };
-    const name = this.file?.name ?? `The ring built by “${this.form.method}”`;
+    const name = this.file?.name ?? `The sequence made by “${this.form.method}”`;
     return html`<div class="field sequence" @paste=${(/** @type {ClipboardEvent} */ event) => this.#paste(event)}>
       <div class="heading">
         <span class="label">Sequence</span>

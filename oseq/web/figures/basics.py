@@ -5,7 +5,6 @@ from itertools import product
 from oseq.errors import plural
 from oseq.formats.alphabets import DNA, spell
 from oseq.kinds import KINDS, Case
-from oseq.paper.bounds import bound_of
 from oseq.rings.ring import Ring
 from oseq.rings.verdicts import verify
 from oseq.rings.windows import has_repeat, windows
@@ -119,15 +118,16 @@ def census(form: Form) -> Plain:
     groups = {vertex: leaving for vertex, leaving in exits.items() if len(leaving) % 2}
     grouped = {word for leaving in groups.values() for word in leaving}
     lesser = [word for word in words if word < case.mirror(word)]
-    parity = f"takes a pair from each of {len(groups)} groups" if groups else "rules out none"
+    lost = (len(groups) + 1) // 2
+    parity = f"Each of {len(groups)} groups wastes a word, and two words may be one pair. That "
+    parity = f"{parity}leaves {len(lesser) - lost} at most." if groups else "No group wastes any."
 
     def pair(word: bytes) -> list[list[int]]:
         return [list(word), list(case.mirror(word))]
 
     return {
         "summary": f"Of {len(words)} words, {len(own)} are their own mirror. The rest make "
-        f"{plural(len(lesser), 'pair')}. Parity {parity}. "
-        f"The formula's bound is {bound_of(case)}.",
+        f"{plural(len(lesser), 'pair')}. {parity}",
         "own": [list(word) for word in own],
         "groups": [
             {"vertex": list(vertex), "pairs": [pair(word) for word in leaving]}

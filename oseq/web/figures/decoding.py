@@ -10,7 +10,7 @@ from oseq.web.forms import Form, Plain
 
 def directory(form: Form) -> Plain:
     """Return the steps from a window to the next necklace, and the necklaces before that one."""
-    case = small_case(form, 125, least_q=3)
+    case = small_case(form, 256, least_q=3)
     codec, light = Codec(q=case.q, n=case.n, kind="negative"), LightWords(case.q, case.n, True)
     ranks = [codec.window(i).translate(light.to_ranks) for i in range(codec.period)]
     anchors = [i for i, word in enumerate(ranks) if is_necklace(word) and word[0] != light.top]

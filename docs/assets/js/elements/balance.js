@@ -20,10 +20,7 @@ export const CASES = {
 
 /** @extends {Figure<Result>} */
 export default class extends Figure {
-  /** @param {import("../address.js").Fields} changes */
-  set(changes) {
-    return super.set({ omit: "", ...changes });
-  }
+  resets = { omit: "" };
 
   controls() {
     return selectField(this, "case", "Case", CASES);

@@ -21,7 +21,7 @@ import { Tool } from "../tool.js";
 /**
  * @typedef {{ action: string, result: string, period: string, start: number[], more: boolean }} Step
  * @typedef {{ recipe: Fields, warning: string | null, period: string, sentence: string,
- *   source: string, n: number, names: string | null, picture: import("../parts/ring.js").Picture,
+ *   source: string, maximal: boolean, n: number, names: string | null, picture: import("../parts/ring.js").Picture,
  *   at: number, closeUp: import("../parts/strip.js").CloseUp, text: string, whole: boolean,
  *   formats: string[], steps: Step[] }} Built
  * @typedef {{ name: string, source: string, summary: string, whyNot: string | null,
@@ -76,6 +76,7 @@ export default class extends Tool {
     const sampled = picture.symbols.length < picture.length;
     const at = Number(this.form.at || 0);
     const { longest } = this.result;
+    const meetsBound = built.maximal ? " · This is the longest possible" : nothing;
     const proof = linkTo("records/", { kind: recipe.kind, q: recipe.q, n: recipe.n });
     const move = (/** @type {number} */ to) => this.set({ at: String(to) });
     return html`
@@ -89,7 +90,7 @@ export default class extends Tool {
           <p class="answer" role="status">
             ${built.sentence}
             <small>Method <b>${recipe.method}</b> · ${built.source}${
-              longest ? html` · <a href=${proof}>${longest.words}</a>` : nothing
+              longest ? html` · <a href=${proof}>${longest.words}</a>` : meetsBound
             }</small>
           </p>
           ${closeUp(built.closeUp, names)}

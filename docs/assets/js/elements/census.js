@@ -23,7 +23,7 @@ export default class extends Figure {
     const { own, groups, others } = this.result;
     return html`<span class="label">Their own mirror: none can be used</span>
       <div class="heap">${own.length ? own.map((symbols) => word(symbols)) : "None"}</div>
-      <span class="label">Groups in which parity rules out at least one pair</span>
+      <span class="label">Groups of odd size, where parity rules out a pair</span>
       <div class="heap">
         ${groups.length ? "" : "None"}
         ${groups.map(

@@ -21,10 +21,7 @@ const STARTERS = {
 
 /** @extends {Figure<Result>} */
 export default class extends Figure {
-  /** @param {import("../address.js").Fields} changes */
-  set(changes) {
-    return super.set({ run: "0", ...changes });
-  }
+  resets = { run: "0" };
 
   controls() {
     return selectField(this, "ring", "Starter", STARTERS);

@@ -41,6 +41,7 @@ const MORE = [
   "hole_mm",
   "colours",
   "label",
+  "name",
   "numbers",
 ];
 
@@ -100,6 +101,7 @@ export default class extends Tool {
           ${selectField(this, "numbers", "Numbers", { "": "shown", false: "hidden" })}
           ${textField(this, "colours", "Ink for each colour", { wide: true, placeholder: this.result.colours.slice(0, 10).join(" ") })}
           ${textField(this, "label", "Label", { wide: true })}
+          ${textField(this, "name", "Name in C", { placeholder: "oseq" })}
         </div>
       </details>
     </div>`;
@@ -170,7 +172,7 @@ export default class extends Tool {
           <section>
             <h2>What if a sensor misreads?</h2>
             <p>
-              Most readings are somewhere on the track, so a wrong one often decodes to a wrong
+              Many readings are somewhere on the track, so a wrong one often decodes to a wrong
               place, and gives no error. Reading a few more cells than n catches most of these,
               since the extra cells must fit too.
             </p>

@@ -19,10 +19,7 @@ const RINGS = {
 
 /** @extends {Figure<Result>} */
 export default class extends Figure {
-  /** @param {import("../address.js").Fields} changes */
-  set(changes) {
-    return super.set({ delete: "", ...changes });
-  }
+  resets = { delete: "" };
 
   controls() {
     return selectField(this, "ring", "Negative ring of order 2", RINGS);

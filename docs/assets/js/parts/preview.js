@@ -5,8 +5,10 @@ import { turnAt } from "./dial.js";
 import { sector } from "./ring.js";
 
 /**
- * Sizes are in millimetres. `band` is the width of the track itself.
- * @typedef {{ svg: string, disc: boolean, width: number, height: number, band: number }} Preview
+ * Sizes are in millimetres. `width` and `height` are the page's. `size` is the track's diameter or
+ * length, and `band` its width.
+ * @typedef {{ svg: string, disc: boolean, width: number, height: number, size: number,
+ *   band: number }} Preview
  */
 
 /**
@@ -15,8 +17,9 @@ import { sector } from "./ring.js";
  * @param {number} x
  * @param {number} y
  */
-export const shareAt = ({ disc, width, height }, x, y) =>
-  disc ? turnAt(x, (y * height) / width) : x;
+export function shareAt({ disc, width, height, size }, x, y) {
+  return disc ? turnAt((x * width) / size, (y * height) / size) : (x * width) / size;
+}
 
 /**
  * The drawing is shown as an image, so that nothing in it can act as part of the page.
@@ -24,13 +27,13 @@ export const shareAt = ({ disc, width, height }, x, y) =>
  * @param {number} from The reader's two ends, as shares of the track.
  * @param {number} to
  */
-export function preview({ svg: file, disc, width, height, band }, from, to) {
-  const scale = 200 / width;
+export function preview({ svg: file, disc, width, height, size, band }, from, to) {
+  const scale = 200 / size;
   const outline = disc
     ? svg`<path transform="translate(100 100)" d=${sector(from, to, Math.max(0, 98 - band * scale), 102)} />`
     : svg`<rect x=${200 * from} y="-1" width=${200 * (to - from)} height=${band * scale + 2} />`;
   return html`<div class="preview ${disc ? "" : "long"}">
     <img alt="" draggable="false" src="data:image/svg+xml,${encodeURIComponent(file)}" />
-    <svg viewBox="0 0 200 ${height * scale}" aria-hidden="true">${outline}</svg>
+    <svg viewBox="0 0 ${width * scale} ${height * scale}" aria-hidden="true">${outline}</svg>
   </div>`;
 }
