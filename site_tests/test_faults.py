@@ -25,6 +25,7 @@ def expect_retry_to_mend(visitor):
     expect(visitor.tool.locator(".verdict")).to_be_hidden()
     visitor.press("Retry")
     expect(visitor.wait().locator(".verdict")).to_contain_text(VERDICT)
+    expect(visitor.tool.locator(".status")).to_be_focused()
 
 
 def patch_worker(visitor, script):

@@ -77,3 +77,10 @@ def test_linked_markup_stays_text(visitor):
     tool = visitor.open("verify/#symbols=<b>Title of mine</b>%0A012")
     expect(tool.locator(".verdict")).to_contain_text("<b>Title of mine</b>")
     expect(tool.locator(".verdict b")).to_have_count(0)
+
+
+def test_a_link_that_was_cut_short_says_so(visitor):
+    visitor.block_python()
+    tool = visitor.open("verify/?n=3#symb", "loading")
+    expect(tool).to_contain_text("cut short")
+    expect(tool.locator(".verdict")).to_be_hidden()

@@ -109,6 +109,7 @@ def test_long_sparse_input(tmp_path):
 import oseq
 ring = oseq.build(q=3, n=24, kind="negative", method="zero-free")
 spoilt = oseq.verify(ring.symbols + ring.symbols[:99], q=3, n=24, kind="negative")
-print(len(ring), bool(oseq.verify(ring)), spoilt.clash.reason)
+wide = oseq.verify(oseq.build(q=3, n=12, method="lift"), n=30)
+print(len(ring), bool(oseq.verify(ring)), spoilt.clash.reason, bool(wide))
 """
-    assert capped(["-c", script], tmp_path).stdout == "7036530 True repeat\n"
+    assert capped(["-c", script], tmp_path).stdout == "7036530 True repeat True\n"

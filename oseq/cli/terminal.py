@@ -4,6 +4,7 @@ import codecs
 import io
 import os
 import shutil
+import signal
 import sys
 import time
 import warnings
@@ -27,7 +28,9 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
 
 
 def prepare() -> None:
-    """Make messages printable in any encoding, and a closed stream harmless."""
+    """Make messages printable in any encoding, a closed stream harmless, and a kill tidy."""
+    with suppress(ValueError):  # only the main thread may
+        signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     codecs.register_error("oseq", _spell_out)
     for name in ("stdout", "stderr"):
         stream = getattr(sys, name)

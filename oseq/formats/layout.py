@@ -128,7 +128,9 @@ def erase_titles(sheet: Sheet, spelling: Spelling) -> None:
     if len(lines) == 1 and re.search(r"(?i)\bsymbols?\W*(,.*)?$", lines[0][0][:_MAX_TITLE]):
         raise refusal(f"There are no symbols under {quote(lines[-1][0].strip())}.")
     for count, line in enumerate(lines):
-        if not is_title(line[0], spelling):
+        # pandas names a column 0, which shows only if the numbers below it have points.
+        is_name = len(lines) > 2 and count == 0 and line[0].strip() == "0" and "." in lines[1][0]
+        if not is_title(line[0], spelling) and not is_name:
             for title in lines[:count]:
                 if title[0].strip(' ",;').casefold() == "position":
                     raise refusal("The table has a column of positions, but none of symbols.")
@@ -152,9 +154,31 @@ def erase_punctuation(sheet: Sheet, spelling: Spelling) -> None:
         _refuse_several_lists(sheet)
     if "," in text and "," not in taken:
         sheet.numbers |= bracketed
-        if gap := re.search(r"[^\s,;][ ]*,[ ]*,[, ]*[^\s,;]", text):
+        text = _with_decimal_points(text)
+    for sign in (sign for sign in ',;\t"' if sign in text and sign not in taken):
+        empty = (
+            r'(?<![^\s,;])""(?![^\s,;])'
+            if sign == '"'
+            else rf"[^\s,;] *{sign} *{sign}[{sign} ]*[^\s,;]"
+        )
+        if gap := re.search(empty, text):
             raise refusal(f"There is an empty cell on line {sheet.line_number(gap.start())}.")
     sheet.text = text.translate(_separators(taken))
+
+
+def _with_decimal_points(text: str) -> str:
+    """Many spreadsheets write 1.00 as 1,00. Then something else parts the cells."""
+    cells = re.findall(r'[^\s;"]+', text[:2000])[:50]
+    if len(cells) < 2 or not all(re.fullmatch(r"\d+(,\d+)?", cell) for cell in cells):
+        return text
+    if all(re.fullmatch(r"\d+,0+", cell) for cell in cells):
+        return text.replace(",", ".")
+    if any(sign in text for sign in ';\t"'):
+        cell = next((cell for cell in cells if "," in cell), ",")
+        raise refusal(
+            f"{quote(cell)} is ambiguous: its comma may be a decimal point, or a separator."
+        )
+    return text
 
 
 def _refuse_several_lists(sheet: Sheet) -> None:

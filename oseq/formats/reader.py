@@ -11,7 +11,7 @@ from typing import IO, SupportsIndex
 
 from oseq import limits
 from oseq.arguments import check_q, whole
-from oseq.errors import LimitError, quote
+from oseq.errors import LimitError, plural, quote
 from oseq.formats import files, layout
 from oseq.formats.alphabets import DNA, Spelling, check_alphabet, spelling_of
 from oseq.formats.saved import take_saved
@@ -128,13 +128,21 @@ def _parse(
     spelling = spelling_of(q, alphabet)
     _erase_layout(sheet, spelling, column)
     tokens = tokenise(sheet, spelling)
-    # Lines that are wrapped look just like several sequences, so say what was done.
-    lines = 1 if is_one_piece or "\n" not in sheet.text else sum(1 for _ in sheet.lines())
-    if 1 < lines < len(tokens.symbols):
-        sheet.notes.append(f"joined {lines:,} lines")
+    if not is_one_piece:
+        _note_lines(sheet, len(tokens.symbols))
     notes = (*sheet.notes, *saved.changes(tokens.symbols))
     known = spelling.q, saved.n, saved.kind, saved.cyclic, saved.method, alphabet
     return Symbols(tokens.symbols, *known, notes), tokens
+
+
+def _note_lines(sheet: Sheet, count: int) -> None:
+    """Wrapped lines look just like several sequences, and a blank one like an empty cell."""
+    body = sheet.text.strip()
+    lines = sum(1 for _ in sheet.lines()) if "\n" in body else 1
+    if 1 < lines < count:
+        sheet.notes.append(f"joined {lines:,} lines")
+    elif lines == count and (blank := body.count("\n") + 1 - lines):
+        sheet.notes.append(f"skipped {plural(blank, 'blank line')} among the symbols")
 
 
 def _is_dna(sheet: Sheet) -> bool:
@@ -164,6 +172,8 @@ def _raw(source: object) -> bytes:
             "The symbols must be text, bytes, a path or a list of ints in order, "
             f"but they are {quote(type(source).__name__)}."
         )
+    if getattr(source, "ndim", 1) != 1:
+        raise refusal("The symbols are a table or a matrix. Give one of its rows or columns.")
     symbols = bytearray()
     items = iter(source)
     while len(symbols) <= limits.MAX_SYMBOLS and (block := list(islice(items, 1 << 16))):

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import islice, pairwise, product
 
 from oseq.errors import plural, quote
 from oseq.formats.alphabets import Spelling
@@ -30,6 +30,8 @@ def keep_column(sheet: Sheet, column: str | int | None, spelling: Spelling) -> b
     """If the text is a table, rub out all but its symbols and return True."""
     lines = list(islice(sheet.lines(), _SAMPLE_LINES))
     lines = [line for line in lines if line[0].strip(_DELIMITERS + '"')]
+    if column is None:
+        _refuse_row_of_positions(sheet, lines)
     table = _with_header(sheet, lines, column, spelling) or _without_header(lines, column)
     if table is None:
         if column is not None:
@@ -101,18 +103,33 @@ def _is_header(line: str, wanted: set[str]) -> bool:
 
 def _without_header(lines: list[re.Match[str]], column: str | int | None) -> _Table | None:
     """Rows of numbers are wrapped lines, unless their shape says that they are a table."""
-    for delimiter in _DELIMITERS:
-        # The first line may be a title that happens to have as many words as there are columns.
-        for body in (lines, lines[1:]) if lines and lines[0][0][0].isalpha() else (lines,):
-            rows = [_values(line[0], delimiter) for line in body]
-            if len(rows) < 2 or len(rows[0]) < 2 or len({len(row) for row in rows}) > 1:
-                continue
-            columns = [cells for cells in zip(*rows, strict=True) if any(cells)]
-            two = len(columns) == len(rows[0]) == 2 and delimiter != " "
-            counted = len(columns) > 1 and len(rows) > 3 and any(map(_counts_up, columns))
-            if column is not None or two or counted:
-                return _Table(delimiter, [""] * len(rows[0]), body[0].start())
+    for delimiter, skipped in product(_DELIMITERS, range(3)):
+        rows = [_values(line[0], delimiter) for line in lines[skipped:]]
+        if len(rows) < 2 or len(rows[0]) < 2 or len({len(row) for row in rows}) > 1:
+            continue
+        names = _values(lines[skipped - 1][0], delimiter) if skipped else []
+        worded = any(c.isalpha() for c in "".join(names)[:_MAX_WIDTH])
+        if skipped and not worded and len(names) != len(rows[0]) - 1:
+            continue
+        columns = [cells for cells in zip(*rows, strict=True) if any(cells)]
+        two = len(columns) == len(rows[0]) == 2 and delimiter != " "
+        counted = len(columns) > 1 and len(rows) + skipped > 3 and any(map(_counts_up, columns))
+        if counted or ((column is not None or two) and (worded or not skipped)):
+            # R and pandas give no name to the column that numbers the rows.
+            named = counted and len(names) == len(rows[0]) - 1
+            return _Table(
+                delimiter, ["", *names] if named else [""] * len(rows[0]), lines[skipped].start()
+            )
     return None
+
+
+def _refuse_row_of_positions(sheet: Sheet, lines: list[re.Match[str]]) -> None:
+    cells = re.findall(r'[^\s,;"]+', lines[0][0][:_MAX_WIDTH])[:100] if len(lines) > 1 else []
+    if len(cells) > 3 and _counts_up(tuple(cells)):
+        raise refusal(
+            f"Line {sheet.line_number(lines[0].start())} counts up, so it looks like a row of "
+            "positions. Remove it, or if it is part of the sequence, join the lines."
+        )
 
 
 def _counts_up(cells: tuple[str, ...]) -> bool:

@@ -54,7 +54,7 @@ def choose_to_build(case: Case, method: object) -> Method:
     smaller = next((other.n for other in orders if _can_build(other, method)), None)
     advice = f" With q = {case.q}, the largest n that fits is {smaller}." if smaller else ""
     if case.q > 2 and case.kind != "complement":
-        advice += " A codec can give any part of a longer one."
+        advice += " For part of a longer one, use a codec: oseq.Codec, or --start and --count."
     raise LimitError(
         f"That ring has more than {limits.MAX_SYMBOLS:,} symbols, the most that can be "
         f"built{where}.{advice}",

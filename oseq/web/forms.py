@@ -43,7 +43,9 @@ class Form:
             return None
         found = re.fullmatch(r"([0-9]{0,9}(?:\.[0-9]{0,20}|,[0-9]{0,2})?) ?(?:mm)?", text)
         if not found or not any(map(str.isdigit, found[1])):
-            raise InputError(f"{name} must be a number such as 2.5, but it is {quote(text)}.", name)
+            raise InputError(
+                f"{name} must be a number above 0, such as 2.5, but it is {quote(text)}.", name
+            )
         return float(found[1].replace(",", "."))
 
     def within(self, name: str, least: int, most: int) -> int:

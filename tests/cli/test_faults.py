@@ -35,7 +35,11 @@ def ending(process, stdin=b""):
 @pytest.mark.parametrize("command", ["verify", "locate 012", "record"])
 @pytest.mark.parametrize(
     ("name", "words"),
-    [("missing", "No such file"), (".", "folder|directory"), ("a.png", "picture|JSON")],
+    [
+        ("missing", 'read "missing": No such file'),
+        (".", "folder|directory"),
+        ("a.png", "picture|JSON"),
+    ],
 )
 def test_a_missing_file_a_folder_and_a_picture(start, tmp_path, command, name, words):
     (tmp_path / "a.png").write_bytes(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR")
@@ -51,15 +55,18 @@ def test_a_closed_pipe(start):
         assert (process.stderr.read(), process.wait()) == (b"", 141)
 
 
-def test_ctrl_c_keeps_the_old_file_and_leaves_no_other(start, tmp_path):
+@pytest.mark.parametrize(
+    ("how", "words"), [(signal.SIGINT, "oseq: Stopped.\n"), (signal.SIGTERM, "")]
+)
+def test_ctrl_c_or_a_kill_keeps_the_old_file_and_leaves_no_other(start, tmp_path, how, words):
     (tmp_path / "ring.txt").write_text("old")
     process = start(
         f"{ENDLESS} -o ring.txt", preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     )
     while sum(path.stat().st_size for path in tmp_path.iterdir()) < 1000 and process.poll() is None:
         time.sleep(0.01)
-    process.send_signal(signal.SIGINT)
-    assert ending(process) == (130, b"", "oseq: Stopped.\n")
+    process.send_signal(how)
+    assert ending(process) == (128 + how, b"", words)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
 
 

@@ -159,6 +159,12 @@ export class Live extends HTMLElement {
     /** @type {HTMLElement | null} */ (this.querySelector(".status button"))?.focus();
   }
 
+  /** The button that was pressed is about to go, so the keyboard's focus needs somewhere to stay. */
+  #again() {
+    /** @type {HTMLElement | null} */ (this.querySelector(".status"))?.focus();
+    this.#repeat();
+  }
+
   #state() {
     if (this.busy) return this.python.ready ? "running" : "loading";
     if (this.error || this.python.problem) return "error";
@@ -182,7 +188,7 @@ export class Live extends HTMLElement {
    * @param {string[]} fields The fields that do show their own errors.
    */
   status(fields = []) {
-    return html`<div class="status">${this.#slow ? this.#working() : this.#trouble(fields)}</div>`;
+    return html`<div class="status" tabindex="-1">${this.#slow ? this.#working() : this.#trouble(fields)}</div>`;
   }
 
   #working() {
@@ -200,7 +206,7 @@ export class Live extends HTMLElement {
     if (!problem || fields.includes(problem.field ?? "")) return nothing;
     const stopped = problem.message === "Stopped.";
     const remedy = {
-      retry: html`<button type="button" @click=${() => this.#repeat()}>
+      retry: html`<button type="button" @click=${() => this.#again()}>
         ${stopped ? "Run again" : "Retry"}
       </button>`,
       reload: html`<button type="button" @click=${() => location.reload()}>Reload</button>`,

@@ -21,6 +21,10 @@ export class Tool extends Live {
     this.#written = JSON.stringify({});
     addEventListener(ADDRESS_CHANGED, () => this.#follow(), { signal: this.presence });
     this.#follow();
+    const end = location.hash.slice(1);
+    if (end && !end.includes("=") && !document.getElementById(end)) {
+      this.say("The link seems to have been cut short, so this is only the page’s own example.");
+    }
   }
 
   #follow() {
