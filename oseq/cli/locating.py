@@ -8,8 +8,8 @@ from oseq.cli import terminal
 from oseq.cli.options import add_sequence, read_sequence
 from oseq.codec.codecs import Codec
 from oseq.errors import InputError, WindowNotFound
-from oseq.rings.locator import Locator
 from oseq.rings.readings import Place, in_words
+from oseq.rings.ring import trusted_sequence
 from oseq.rings.verdicts import judge
 
 
@@ -43,10 +43,7 @@ def _by_scanning(options: Namespace) -> Place | None:
         return None
     if verdict.notes or subject.n is None:
         terminal.remark(str(verdict))
-    locator = Locator._lazy(
-        subject.symbols, subject.case(verdict.n), subject.cyclic, subject.alphabet
-    )
-    return locator.locate(options.reading)
+    return trusted_sequence(subject, verdict.n).locate(options.reading)
 
 
 def run(options: Namespace) -> int:

@@ -12,7 +12,7 @@ from oseq.formats.symbols import Symbols
 from oseq.kinds import Case, Kind
 from oseq.rings.locator import Locator
 from oseq.rings.readings import Place
-from oseq.rings.subjects import subject_of
+from oseq.rings.subjects import Subject, subject_of
 from oseq.rings.verdicts import judge
 from oseq.rings.windows import stretch
 
@@ -129,3 +129,9 @@ def trusted_ring(
     names = None if alphabet is None else check_alphabet(alphabet, case.q)
     ring = Ring.__new__(Ring)
     return ring._fill(symbols, case, cyclic=True, method=method, steps=steps, alphabet=names)
+
+
+def trusted_sequence(subject: Subject, n: int) -> Valid:
+    """Return a caller's ring or strip, once a verdict has found it valid at an order."""
+    others = {"cyclic": subject.cyclic, "alphabet": subject.alphabet}
+    return Valid.__new__(Valid)._fill(subject.symbols, subject.case(n), **others)

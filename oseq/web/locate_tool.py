@@ -9,7 +9,7 @@ from oseq.formats.alphabets import spell
 from oseq.kinds import Case, with_article
 from oseq.methods.table import METHODS
 from oseq.rings.readings import Place, in_words, parse_reading
-from oseq.rings.ring import Valid
+from oseq.rings.ring import Valid, trusted_sequence
 from oseq.rings.verdicts import judge
 from oseq.web.forms import Form, Plain
 from oseq.web.pictures import close_up, figure, picture
@@ -28,8 +28,7 @@ def _own(fields: tuple[tuple[str, str], ...], data: bytes | None) -> tuple[Valid
     subject, verdict = given.subject, judge(given.subject)
     if not verdict:
         raise InputError(f"Only a valid sequence gives positions. {verdict}", "symbols")
-    others = {"cyclic": subject.cyclic, "alphabet": subject.alphabet}
-    track = Valid.__new__(Valid)._fill(subject.symbols, subject.case(verdict.n), **others)
+    track = trusted_sequence(subject, verdict.n)
     text = given.text if data is not None or form.text("method") else None
     return track, {"about": str(verdict), "text": text, "warning": given.warning}
 
