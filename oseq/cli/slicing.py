@@ -6,13 +6,13 @@ from collections.abc import Iterable, Iterator
 from oseq import limits
 from oseq.arguments import whole
 from oseq.cli import terminal
-from oseq.codec.codecs import CODEC_METHODS, Codec
+from oseq.codec.codecs import Codec, codec_serves
 from oseq.errors import InputError, LimitError, plural
 from oseq.formats import writer
 from oseq.formats.saved import header
 from oseq.formats.symbols import Symbols
 from oseq.kinds import Case
-from oseq.methods.building import build, choose_to_build
+from oseq.methods.building import build
 from oseq.progress import report
 from oseq.rings.ring import Ring
 from oseq.rings.windows import stretch
@@ -20,19 +20,10 @@ from oseq.rings.windows import stretch
 
 def _source(case: Case, options: Namespace) -> Codec | Ring:
     """Return the ring that `build` would give. Past the limit, `best` means the codec's."""
-    streamed = CODEC_METHODS.get(case.kind) if case.q > 2 else None
-    try:
-        method = (
-            streamed if options.method == streamed else choose_to_build(case, options.method).name
-        )
-    except LimitError:
-        if options.method != "best" or not streamed:
-            raise
-        method = streamed
-    if method == streamed and options.time_limit is None:
+    if codec_serves(case, options.method) and options.time_limit is None:
         return Codec(q=case.q, n=case.n, kind=case.kind, alphabet=options.alphabet)
     others = {"alphabet": options.alphabet, "time_limit": options.time_limit}
-    return build(q=case.q, n=case.n, kind=case.kind, method=str(method), **others)
+    return build(q=case.q, n=case.n, kind=case.kind, method=options.method, **others)
 
 
 def _chunks(ring: Codec | Ring, start: int, count: int) -> Iterator[bytes]:

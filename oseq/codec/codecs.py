@@ -10,18 +10,27 @@ from oseq.errors import InputError, LimitError, quote
 from oseq.formats.alphabets import check_alphabet
 from oseq.formats.reader import Source
 from oseq.kinds import Case, Kind
+from oseq.methods.building import can_build
 from oseq.methods.table import TABLE
 from oseq.rings.readings import Place, find_place, parse_reading
 
-CODEC_METHODS: dict[Kind, str] = {"orientable": "lift", "negative": "pseudoweight"}
+_METHODS: dict[Kind, str] = {"orientable": "lift", "negative": "pseudoweight"}
+
+
+def codec_serves(case: Case, method: str) -> bool:
+    """Return whether a codec gives a method's ring. Past the limit, it stands in for `best`."""
+    own = _METHODS.get(case.kind)
+    if not own or TABLE[own].why_not(case):
+        return False
+    return method == own or (method == "best" and not can_build(case, method))
 
 
 def _check(case: Case) -> str:
     """Return the method whose ring a codec for this case decodes."""
     instead = "Build a ring, and use its locate."
-    if case.kind not in CODEC_METHODS:
+    if case.kind not in _METHODS:
         raise InputError(f"There is no codec for the {case.kind} kind. {instead}", "kind")
-    method = CODEC_METHODS[case.kind]
+    method = _METHODS[case.kind]
     if reason := TABLE[method].why_not(case):
         raise InputError(f"This codec {reason}. {instead}", "q" if case.q < 3 else "n")
     if case.n > (most := limits.most_codec_n(case.q)):

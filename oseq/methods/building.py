@@ -51,7 +51,7 @@ def choose_to_build(case: Case, method: object) -> Method:
             return row
     where = " in the browser" if limits.IN_BROWSER else ""
     orders = (replace(case, n=n) for n in range(min(case.n, 40), 1, -1))
-    smaller = next((other.n for other in orders if _can_build(other, method)), None)
+    smaller = next((other.n for other in orders if can_build(other, method)), None)
     advice = f" With q = {case.q}, the largest n that fits is {smaller}." if smaller else ""
     if case.q > 2 and case.kind != "complement":
         advice += " For part of a longer one, use a codec: oseq.Codec, or --start and --count."
@@ -62,7 +62,8 @@ def choose_to_build(case: Case, method: object) -> Method:
     )
 
 
-def _can_build(case: Case, method: object) -> bool:
+def can_build(case: Case, method: object) -> bool:
+    """Return whether a method applies, and its ring is within the limit."""
     try:
         fits = any(row.fits(case) for row in _applicable(case, method))
         return fits and choose(case, method).fits(case)

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from oseq.arguments import choice
-from oseq.codec.codecs import CODEC_METHODS, Codec
+from oseq.codec.codecs import Codec, codec_serves
 from oseq.errors import BadReading, InputError, LimitError, WindowNotFound
 from oseq.formats.alphabets import spell
 from oseq.kinds import Case, with_article
@@ -43,8 +43,7 @@ def _source(form: Form) -> tuple[Valid | Codec, Plain]:
         try:
             ring = ring_of(form)
         except LimitError:
-            streamed = CODEC_METHODS.get(case.kind) if case.q > 2 else None
-            if not streamed or form.text("method") not in (None, "best", streamed):
+            if not codec_serves(case, form.text("method") or "best"):
                 raise
             note = " It is too long to build, so a codec is used."
         else:
