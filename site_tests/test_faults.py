@@ -64,8 +64,11 @@ def test_downloads_that_fail_or_are_cut_off(new_visitor, site):
     faults = [("worker.js", "refused"), ("pyodide.mjs", "refused"), ("pyodide.asm.mjs", "cut")]
     faults += [(".wasm", "refused"), (".wasm", "cut"), (".wasm", "short"), ("stdlib.zip", "cut")]
     faults += [("stdlib.zip", "short"), (archive, "cut"), (archive, "short")]
+    faults += [(".zip", "cut")]  # both archives at once
     with serving(site.root, Flaky) as origin:
         visitor = new_visitor(f"{origin}some/path/")
+        # A failed worker lives on, so that anything it would go on to throw is always heard.
+        visitor.page.add_init_script("Worker.prototype.terminate = () => {}")
         for count, (end, how) in enumerate(faults):
             broken.clear()
             broken[end] = how

@@ -8,7 +8,7 @@ export const STALL_MILLISECONDS = 30_000;
  * @param {() => Promise<T>} start
  * @returns {Promise<T>}
  */
-export function withWatchedDownloads(start) {
+export async function withWatchedDownloads(start) {
   const { fetch } = self;
   const { instantiateStreaming } = WebAssembly;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -37,7 +37,8 @@ export function withWatchedDownloads(start) {
           controller.enqueue(chunk);
         },
       });
-      response.body.pipeTo(watched.writable).catch(reject);
+      // A break is kept from Pyodide, which may have no handler for it yet.
+      response.body.pipeTo(watched.writable, { preventAbort: true }).catch(reject);
       // Not every static server knows this type, and streaming compilation insists on it.
       const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
       return new Response(watched.readable, { headers: { "Content-Type": type } });
@@ -49,11 +50,11 @@ export function withWatchedDownloads(start) {
     start().then(resolve, reject);
   });
 
-  return outcome.finally(() => {
-    clearTimeout(timer);
-    self.fetch = fetch;
-    WebAssembly.instantiateStreaming = instantiateStreaming;
-  });
+  // After a failure the watch stays on, as Pyodide may yet start other downloads.
+  const result = await outcome.finally(() => clearTimeout(timer));
+  self.fetch = fetch;
+  WebAssembly.instantiateStreaming = instantiateStreaming;
+  return result;
 }
 
 /** A file of this release is no longer on the server. */
