@@ -8,6 +8,7 @@ from oseq.arguments import flag, one_symbol, whole
 from oseq.errors import InputError, LimitError, quote
 from oseq.formats.reader import Source
 from oseq.paper.words import raw
+from oseq.rings.windows import root_length
 
 
 def shift_table(amount: int, q: int) -> bytes:
@@ -108,6 +109,7 @@ def lifts(
     """Return all the rings that D_β maps to `symbols`, each once (Result 4.2).
 
     They are q/h translates of one another, where h is the additive order of the weight modulo q.
+    If `symbols` is a shorter word repeated, that word's weight decides how many there are.
 
     >>> [list(ring) for ring in lifts("112", q=4)]
     [[0, 1, 2], [1, 2, 3], [2, 3, 0], [3, 0, 1]]
@@ -115,4 +117,5 @@ def lifts(
     word, size = raw(symbols, q, alphabet)
     _check_total(size * len(word))
     first = lift(word, q=size, beta=beta)
-    return [first.translate(shift_table(by, size)) for by in range(gcd(sum(word), size))]
+    shortest = word[: root_length(word)]
+    return [first.translate(shift_table(by, size)) for by in range(gcd(sum(shortest), size))]

@@ -2,7 +2,7 @@ from collections import Counter
 from math import comb, gcd
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import oseq
@@ -59,6 +59,7 @@ def test_a_ring_too_large_to_hold_can_be_started():
 
 
 @given(rings, st.integers(-20, 20))
+@example((3, [0, 1, 1] * 3), 1)  # a repeated word, whose translates are one ring turned
 def test_lifts_are_all_that_the_lempel_map_sends_back(ring, beta):
     q, symbols = ring
     if gcd(beta, q) != 1:
@@ -70,7 +71,9 @@ def test_lifts_are_all_that_the_lempel_map_sends_back(ring, beta):
     lifts = paper.lifts(symbols, q=q, beta=beta)
     for lift in lifts:
         assert paper.differences(lift, q=q, beta=beta) == bytes(symbols) * laps
-    assert sorted(s for lift in lifts for s in lift[:: len(symbols)]) == list(range(q))
+    for start in range(q):
+        lifted = paper.lift(symbols, q=q, beta=beta, start=start)
+        assert sum(lifted in lift * 2 for lift in lifts) == 1
     assert paper.lift(symbols, q=q, beta=beta, start=q - 1)[0] == q - 1
 
 
