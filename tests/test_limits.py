@@ -6,6 +6,8 @@ import sys
 
 import pytest
 
+import oseq
+
 SETUP = """
 import io, itertools, pathlib, oseq
 from oseq import web
@@ -34,6 +36,7 @@ CALLS = [
     "oseq.verify(itertools.repeat(0))",
     "oseq.verify(bytes(10**8 + 1))",
     "oseq.verify(bytes(range(256)) * 10**4, n=1000)",
+    "oseq.smallest_order('0' * 2000 + '12')",
     "oseq.Locator(bytes(10**7 + 1), n=3)",
     "oseq.read('01', alphabet='x' * 10**6)",
     "oseq.design(length=10**12)",
@@ -57,6 +60,7 @@ LINKS = [
     ),
     ("build", {"q": "999^999", "n": "2"}),
     ("census", {"q": "10", "n": "20"}),
+    ("laps", {"q": "3", "symbols": "012" * 100, "start": "0"}),
     ("design", {"length": "1e12"}),
 ]
 
@@ -77,6 +81,11 @@ def test_the_api(tmp_path):
     assert (done.stdout, done.stderr) == ("", "")
 
 
+def test_the_recursion_refuses_before_its_first_step():
+    with pytest.raises(oseq.LimitError, match="16 steps would pass the limit"):
+        oseq.paper.recurse("1112", q=3, n=3, kind="negative", steps=16)
+
+
 def test_links(tmp_path):
     script = f"for link in {LINKS}: print(web.call(*link)['error']['message'])"
     lines = capped(["-c", SETUP + script], tmp_path).stdout.splitlines()
@@ -90,6 +99,7 @@ def test_links(tmp_path):
         "build -q 256 -n 1000",
         "build -q 256 -n 1000 --count 5",
         "build -q 4 -n 32 --count 10^12 --json",
+        "build -q 4 -n 13 --method lift --format csv",
         "verify huge",
         "locate 01 --codec -q 256 -n 1000",
         "record -q 256 -n 1000 --solve",
