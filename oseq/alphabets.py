@@ -54,8 +54,7 @@ def check_alphabet(alphabet: object, q: int | None = None, kind: str | None = No
         raise InputError(
             f"alphabet has {len(names)} characters, but q is {q}.", "alphabet", {"q": len(names)}
         )
-    bases = names.upper().replace("U", "T")
-    if is_dna(kind) and are_bases(names) and bases[::-1][bases.index("A")] != "T":
+    if is_dna(kind) and (bases := bases_of(names)) and bases[::-1][bases.index("A")] != "T":
         raise InputError(
             f"The {kind} mirror swaps the first letter with the last, so {quote(names)} would "
             'pair the wrong bases. Use "ACGT".',
@@ -65,14 +64,15 @@ def check_alphabet(alphabet: object, q: int | None = None, kind: str | None = No
     return names
 
 
-def are_bases(alphabet: str | None) -> bool:
-    """Return whether an alphabet is the four bases of DNA or RNA, in any order."""
-    return sorted((alphabet or "").upper().replace("U", "T")) == list(DNA)
+def bases_of(alphabet: str | None) -> str | None:
+    """Return the base that each symbol stands for, if the alphabet is that of DNA or RNA."""
+    bases = (alphabet or "").upper().replace("U", "T")
+    return bases if sorted(bases) == list(DNA) else None
 
 
 def mirror_remark(alphabet: str | None, kind: str | None) -> str | None:
     """Say if the letters of DNA meet a kind that does not pair them."""
-    if not are_bases(alphabet) or kind is None or is_dna(kind):
+    if not bases_of(alphabet) or kind is None or is_dna(kind):
         return None
     return 'For DNA that may be read from either strand, use the kind "complement".'
 
@@ -107,7 +107,7 @@ class Spelling:
         """Return whether a text could be DNA with some bases that are not known."""
         letters = set(text.upper()) - set(f"{digits} \t,;\"'")
         codes = set(f"{DNA}UX{AMBIGUITY_CODES}{GAPS}")
-        return are_bases(self.alphabet) and bool(letters) and letters <= codes
+        return bool(bases_of(self.alphabet) and letters) and letters <= codes
 
     @property
     def rule(self) -> str:

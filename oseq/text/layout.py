@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 from itertools import islice
 
-from oseq.alphabets import EMOJI_STYLE, Spelling, are_bases
+from oseq.alphabets import EMOJI_STYLE, Spelling, bases_of
 from oseq.errors import NoSymbols
 from oseq.text.sheet import Sheet, refusal
 from oseq.wording import quote
@@ -51,7 +51,7 @@ def erase_comments(sheet: Sheet) -> None:
 def holds_a_sequence(text: str, spelling: Spelling) -> bool:
     """Return whether some text has five symbols in a row, or four with only separators between."""
     symbol = f"[{re.escape(''.join(spelling.values))}]"
-    run = 6 if are_bases(spelling.alphabet) else 5  # "attach" is a word
+    run = 6 if bases_of(spelling.alphabet) else 5  # "attach" is a word
     spaced = rf"(?<!\w)(?:{symbol}{{1,4}}[ ,;\t]+){{3}}{symbol}{{1,4}}(?!\w)"
     return bool(re.search(rf"{symbol}{{{run}}}|{spaced}", text[:1000]))
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from oseq import limits
-from oseq.alphabets import AMBIGUITY_CODES, GAPS, Spelling, are_bases, describe
+from oseq.alphabets import AMBIGUITY_CODES, GAPS, Spelling, bases_of, describe
 from oseq.errors import InputError, NoSymbols
 from oseq.progress import report
 from oseq.text.sheet import Sheet, refusal
@@ -160,11 +160,11 @@ def _not_a_symbol(
             f"{quote(sheet.text)} looks like a file's name, but text is read as symbols. "
             "To read a file from Python, pass its pathlib.Path."
         )
-    if are_bases(spelling.alphabet) and token.upper() in AMBIGUITY_CODES:
+    if bases_of(spelling.alphabet) and token.upper() in AMBIGUITY_CODES:
         message += " It is an ambiguity code, and a position needs every base to be known."
     if sheet.text.startswith(("...", "…", "\\ldots", "\\dots", "\\cdots"), offset):
         message += " The sequence seems to have been shortened for display. Save all of it."
-    elif are_bases(spelling.alphabet) and token in GAPS:
+    elif bases_of(spelling.alphabet) and token in GAPS:
         message += " It is an alignment gap. Give the sequence as it was before it was aligned."
     elif advice := bit_order_advice(sheet.text[:1100], spelling):
         message = advice

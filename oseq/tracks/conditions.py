@@ -10,7 +10,7 @@ from numbers import Real
 from typing import Any, SupportsIndex
 
 from oseq import limits
-from oseq.alphabets import DNA, EMOJI_STYLE, describe, spell, spelling_of
+from oseq.alphabets import DNA, EMOJI_STYLE, bases_of, describe, spell, spelling_of
 from oseq.arguments import one_symbol
 from oseq.errors import InputError, LimitError
 from oseq.wording import quote
@@ -22,12 +22,6 @@ Pattern = tuple[bytes, ...]  # for each place of a word, the symbols that match 
 _IUPAC = {"R": "AG", "Y": "CT", "S": "CG", "W": "AT", "K": "GT", "M": "AC", "U": "T"}
 _IUPAC |= {"B": "CGT", "D": "AGT", "H": "ACT", "V": "ACG", "N": DNA}
 _FOR_DNA = 'For DNA, use q = 4 and the kind "complement".'
-
-
-def bases_of(alphabet: str | None) -> str | None:
-    """Return the base that each symbol stands for, if the alphabet is that of DNA or RNA."""
-    bases = (alphabet or "").upper().replace("U", "T")
-    return bases if sorted(bases) == list(DNA) else None
 
 
 def pattern_of(word: str, q: int, alphabet: str | None) -> Pattern:

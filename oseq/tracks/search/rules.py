@@ -8,7 +8,8 @@ symbols were G or C, and which were not. One shift and one mask move all the lan
 from collections.abc import Iterator
 from math import gcd
 
-from oseq.tracks.conditions import Pattern, bases_of, gc_counts, pattern_of
+from oseq.alphabets import bases_of
+from oseq.tracks.conditions import Pattern, gc_counts, pattern_of
 from oseq.tracks.request import Request
 
 BROKEN = -1
