@@ -26,6 +26,13 @@ class Form:
     data: bytes | None = None
     tell: Callable[[str], object] = lambda text: None
 
+    def __hash__(self) -> int:
+        return hash((frozenset(self.fields.items()), self.data))
+
+    def without(self, *names: str) -> "Form":
+        """Return the form less some fields, as the key to work that does not depend on them."""
+        return Form({k: v for k, v in self.fields.items() if k not in names}, self.data)
+
     def text(self, name: str) -> str | None:
         """Return a field, or None if it is empty."""
         return self.fields.get(name, "").strip() or None

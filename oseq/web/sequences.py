@@ -25,7 +25,7 @@ class Given:
     """A sequence, and the text of it that the page can show.
 
     Attributes:
-        text: None if it is too long to show.
+        text: None if it is too long to show, or was typed and so is on the page already.
         tokens: Where in that text each symbol stands, if that is known.
         remark: What was assumed of it, which is no cause for alarm.
         overruled: The settings saved in the text that the form's fields contradict.
@@ -84,4 +84,5 @@ def given_of(form: Form) -> Given:
         tokens = parse(source, q=found.q, alphabet=found.alphabet).tokens
     text = source if isinstance(source, str) and len(source) <= _MOST_CHARACTERS else None
     aligned = text is not None and tokens is not None and len(tokens.text) == len(text)
+    text = text if form.data is not None or form.text("method") else None
     return Given(candidate, text, tokens if aligned else None, warning, remark, overruled)

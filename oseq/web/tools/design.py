@@ -6,11 +6,11 @@ from functools import lru_cache
 from typing import Any, TypedDict
 
 from oseq import limits
+from oseq.alphabets import bases_of
 from oseq.arguments import check_integer, choice, positive
 from oseq.formats import FORMAT_TABLE, Format
 from oseq.rings.ring import verified
 from oseq.rings.verdicts import judge
-from oseq.tracks.conditions import bases_of
 from oseq.tracks.exports.c_header import check_name
 from oseq.tracks.exports.decoder import table_bytes
 from oseq.tracks.exports.fit import room_for
@@ -36,8 +36,7 @@ _SOURCES = {"symbols", "method", *(keyword.name for keyword in KEYWORDS)}
 
 
 @lru_cache(maxsize=1)
-def _own_track(fields: tuple[tuple[str, str], ...]) -> tuple[Track, str | None]:
-    form = Form(dict(fields))
+def _own_track(form: Form) -> tuple[Track, str | None]:
     given, distance = given_of(form), form.integer("distance")
     wanted = 1 if distance is None else distance
     wanted = check_integer("distance", wanted, 1, limits.MAX_DESIGN_DISTANCE)
@@ -48,8 +47,8 @@ def _track(form: Form) -> tuple[Track, str | None]:
     """Return a new design, or else the sequence that the link brings, and any doubt about it."""
     if not (form.text("symbols") or form.text("method")):
         return track_of(form), None
-    fields = form.fields.items()
-    return _own_track(tuple(f for f in fields if f[0].removeprefix("built_") in _SOURCES))
+    idle = (name for name in form.fields if name.removeprefix("built_") not in _SOURCES)
+    return _own_track(form.without(*idle))
 
 
 def _options(track: Track, form: Form, row: Format) -> dict[str, Any]:

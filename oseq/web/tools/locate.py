@@ -49,29 +49,18 @@ class LocateResult(Origin):
 
 
 @lru_cache(maxsize=1)
-def _own(fields: tuple[tuple[str, str], ...], data: bytes | None) -> tuple[Valid, Origin]:
+def _own(form: Form) -> tuple[Valid, Origin]:
     """Read and verify a sequence once, however many readings are then tried on it."""
-    form = Form(dict(fields), data)
     given = given_of(form)
     verdict = judge(given.candidate)
-    track = Valid(verified(verdict))
-    text = given.text if data is not None or form.text("method") else None
-    return track, {
-        "about": in_turn(given.remark, str(verdict)) or "",
-        "text": text,
-        "warning": given.warning,
-    }
+    track, about = Valid(verified(verdict)), in_turn(given.remark, str(verdict)) or ""
+    return track, Origin(about=about, text=given.text, warning=given.warning)
 
 
 def _source(form: Form) -> tuple[Valid | Codec, Origin]:
     source = choice("source", form.text("source") or "built", ("built", "own", "codec"))
     if source == "own":
-        fields = (
-            item
-            for item in form.fields.items()
-            if item[0] not in ("reading", "position", "flipped")
-        )
-        return _own(tuple(fields), form.data)
+        return _own(form.without("reading", "position", "flipped"))
     case, note = form.case(), ""
     if source == "built":
         try:

@@ -50,11 +50,9 @@ class VerifyResult(TypedDict):
 
 
 @lru_cache(maxsize=1)
-def _judged(
-    fields: tuple[tuple[str, str], ...], data: bytes | None
-) -> tuple[Given, Verdict, Sequence[int] | None]:
+def _judged(form: Form) -> tuple[Given, Verdict, Sequence[int] | None]:
     """Read and verify once, however many clashes are then stepped through."""
-    given = given_of(Form(dict(fields), data))
+    given = given_of(form)
     held, verdict = given.candidate, judge(given.candidate)
     starts = [] if verdict else clashing_windows(held.symbols, held.case(verdict.n), held.cyclic)
     return given, verdict, starts
@@ -62,8 +60,7 @@ def _judged(
 
 def show(form: Form) -> VerifyResult:
     """Return the verdict, and where to mark one of its clashes."""
-    fields = tuple(item for item in form.fields.items() if item[0] != "clash")
-    given, verdict, starts = _judged(fields, form.data)
+    given, verdict, starts = _judged(form.without("clash"))
     held, clash, shown = given.candidate, verdict.clash, 0
     if starts:
         shown = max(0, min(form.integer("clash") or 0, len(starts) - 1))
@@ -71,7 +68,6 @@ def show(form: Form) -> VerifyResult:
             clash_at(starts[shown], held.symbols, held.case(verdict.n), held.cyclic)
         )
     hints = {"as it was saved": given.overruled} if given.overruled else {}
-    typed = form.data is None and not form.text("method")
     return {
         "valid": bool(verdict),
         "sentence": str(verdict),
@@ -80,7 +76,7 @@ def show(form: Form) -> VerifyResult:
         "n": verdict.n,
         "q": verdict.q,
         "names": held.alphabet,
-        "text": None if typed else given.text,
+        "text": given.text,
         "picture": picture(held.cells, held.cyclic),
         "clashes": None if starts is None else len(starts),
         "clash": shown,
