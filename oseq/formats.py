@@ -23,7 +23,6 @@ class Format:
     Attributes:
         name: What callers pass as `format`.
         endings: Those of its files, without the dot. The first is the usual one.
-        media_type: Its type on the web.
         summary: What a file holds, for the reference.
         write: Takes a sequence and the options, and gives text, whole or in blocks, or else bytes.
         label: The words on its download button, or None if the pages do not offer it.
@@ -34,7 +33,6 @@ class Format:
 
     name: str
     endings: tuple[str, ...]
-    media_type: str
     summary: str
     write: Callable[..., Iterable[str] | bytes]
     label: str | None
@@ -81,7 +79,6 @@ _ROWS = (
     Format(
         "svg",
         ("svg",),
-        "image/svg+xml",
         "A drawing at true scale",
         Track.svg,
         "Drawing (SVG)",
@@ -91,7 +88,6 @@ _ROWS = (
     Format(
         "c",
         ("h", "c", "hh", "hpp"),
-        "text/x-c",
         "A decoder, as a C header",
         Track.c_header,
         "Decoder (C)",
@@ -101,7 +97,6 @@ _ROWS = (
     Format(
         "python",
         ("py",),
-        "text/x-python",
         "A decoder, as one file for Python or MicroPython",
         Track.python,
         "Decoder (Python)",
@@ -111,7 +106,6 @@ _ROWS = (
     Format(
         "dxf",
         ("dxf",),
-        "image/vnd.dxf",
         "Outlines to cut, for a laser or CAD",
         lambda track, cut=True, **sizes: track.dxf(**sizes),  # it is always cut, so --cut is true
         "Cut file (DXF)",
@@ -122,7 +116,6 @@ _ROWS = (
     Format(
         "pdf",
         ("pdf",),
-        "application/pdf",
         "The drawing at true scale, on as many sheets as it needs",
         Track.pdf,
         "Print (PDF)",
@@ -132,7 +125,6 @@ _ROWS = (
     Format(
         "png",
         ("png",),
-        "image/png",
         "The bare pattern, for a screen or a projector",
         Track.png,
         "Pattern (PNG)",
@@ -142,7 +134,6 @@ _ROWS = (
     Format(
         "csv",
         ("csv",),
-        "text/csv",
         "The columns `position`, `symbol` and `settings`, and for a track where each cell starts",
         _as_csv,
         "CSV",
@@ -151,7 +142,6 @@ _ROWS = (
     Format(
         "text",
         ("txt",),
-        "text/plain",
         "The settings as a comment, then the symbols on one line",
         writer.as_text,
         "Text",
@@ -159,7 +149,6 @@ _ROWS = (
     Format(
         "fasta",
         ("fasta", "fa", "fna"),
-        "text/x-fasta",
         "The settings in the header, then lines of 60 letters",
         writer.as_fasta,
         "FASTA",
@@ -168,7 +157,6 @@ _ROWS = (
     Format(
         "json",
         ("json",),
-        "application/json",
         "One object with the settings, and `symbols` as text",
         writer.as_json,
         None,
@@ -194,7 +182,6 @@ def _entries(track: Track, options: dict[str, Any]) -> Iterator[kit.Entry]:
 _EVERYTHING = Format(
     "zip",
     ("zip",),
-    "application/zip",
     "All of a track's files, and for black 1s on white an Arduino sketch",
     lambda track, **options: kit.kit(track, _entries(track, options)),
     "Download everything",

@@ -17,7 +17,7 @@ from oseq.tracks.request import KEYWORDS
 
 ROWS = {
     "kinds.py": 'Kind("swap", lambda s, q: s ^ (s < 2), "s ^ (s < 2)", "reversed, 0 for 1"),',
-    "formats.py": """Format("bars", ("bar",), "text/plain", "Bars",
+    "formats.py": """Format("bars", ("bar",), "Bars",
         lambda held, mark="|": " ".join(mark * s for s in held), "Bars",
         (Keyword("mark", str, "what to draw"),)),""",
 }

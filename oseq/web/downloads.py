@@ -18,7 +18,6 @@ class Download(TypedDict):
     name: str
     text: str
     base64: NotRequired[bool]  # whether `text` is bytes, so encoded
-    mediaType: str
     warning: NotRequired[str]
 
 
@@ -35,12 +34,7 @@ def download(sequence: Symbols, row: Format, stem: str, **options: object) -> Do
     """Return a sequence's file, and whatever writing it warns of."""
     with warnings.catch_warnings(record=True, action="always") as heard:
         content = export(sequence, row.name, **options)
-    file = as_download(f"{stem}.{row.endings[0]}", content, row.media_type)
-    return file | {"warning": " ".join(dict.fromkeys(str(one.message) for one in heard))}
-
-
-def as_download(name: str, content: str | bytes, media_type: str) -> Download:
-    """Return a file in a form that JSON can carry."""
-    if isinstance(content, str):
-        return Download(name=name, text=content, mediaType=media_type)
-    return Download(name=name, text=b64encode(content).decode(), mediaType=media_type, base64=True)
+    text = content if isinstance(content, str) else b64encode(content).decode()
+    warning = " ".join(dict.fromkeys(str(one.message) for one in heard))
+    name = f"{stem}.{row.endings[0]}"
+    return Download(name=name, text=text, base64=isinstance(content, bytes), warning=warning)

@@ -166,7 +166,7 @@ def file(form: Form) -> Download:
     """Return the ring as a file to download, or as bare text to copy."""
     ring, name = ring_of(form), form.text("format")
     if name == "bare":
-        return {"name": "", "text": ring.text(), "mediaType": "text/plain"}
+        return {"name": "", "text": ring.text()}
     return ring_file(ring, choice("format", name, FORMAT_TABLE))
 
 
