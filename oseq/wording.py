@@ -42,6 +42,11 @@ def with_article(words: str) -> str:
     return f"{'an' if words[0] in 'aeiou' else 'a'} {words}"
 
 
+def shape_of(cyclic: bool) -> str:
+    """Return the word for a sequence that wraps round, or for one that does not."""
+    return "ring" if cyclic else "strip"
+
+
 def in_turn(*sentences: str | None) -> str | None:
     """Join those of some sentences that are there. With none, return None."""
     return " ".join(filter(None, sentences)) or None

@@ -8,8 +8,7 @@ from oseq.cli.slices import write_slice
 from oseq.keywords import ALPHABET, KIND, STRIP, Keyword, N, Q
 from oseq.methods.build import build
 from oseq.methods.table import METHODS
-from oseq.records.record import shape_of
-from oseq.wording import plural, with_article
+from oseq.wording import plural, shape_of, with_article
 
 _METHOD = Keyword("method", str, "how to build (default: best, the longest)", choices=METHODS)
 _KEYWORDS = (Q, N, KIND, _METHOD, STRIP, ALPHABET, TIME_LIMIT)

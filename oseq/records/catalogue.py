@@ -13,9 +13,9 @@ from oseq.kinds import Case, check_kind
 from oseq.records.patterns.family import FAMILIES, Family, family_of, find_family
 from oseq.records.patterns.formulas import Formula
 from oseq.records.patterns.record import PatternRecord
-from oseq.records.record import Record, RecordData, shape_of
+from oseq.records.record import Record, RecordData
 from oseq.records.record_file import parse_data, parse_record, with_patterns
-from oseq.wording import quote
+from oseq.wording import quote, shape_of
 
 INDEXES = {True: "index.tsv", False: "strips.tsv"}  # by `cyclic`
 FORMULAS = "formulas.tsv"

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterable
 
-from oseq.errors import ProofError
 from oseq.kinds import Case
 from oseq.progress import paced
+from oseq.records.rules import damaged
 from oseq.rings.tour import all_pairs, mirror_function, paired_tour, self_mirror_codes
 from oseq.rings.trail import trail
 
@@ -33,10 +33,8 @@ def loose_ends(edges: bytearray, case: Case, omitted: Collection[int], most: int
         out, into = edges.count(1, vertex * q, vertex * q + q), edges[vertex::vertices].count(1)
         starts += [vertex] * (out % 2 if vertex in own else out - into)
         if len(starts) > most or into - out > most:
-            raise ProofError(
-                f"The record's data is damaged: the pairs that it keeps cannot be toured at vertex "
-                f"{vertex}, which has {into} edges in and {out} out."
-            )
+            where = f"vertex {vertex}, which has {into} edges in and {out} out"
+            raise damaged(f"the pairs that it keeps cannot be toured at {where}.")
     return starts
 
 

@@ -12,17 +12,13 @@ from oseq.kinds import Case
 from oseq.progress import report
 from oseq.records.checker import CHECKING, proved_bound
 from oseq.records.kept import toured, window_set
+from oseq.records.rules import damaged
 from oseq.rings.clashes import first_clash
 from oseq.rings.ring import Ring, Step, Strip, Trusted
-from oseq.wording import plural
+from oseq.wording import plural, shape_of
 
 RecordData = dict[str, Any]
 """A record's JSON, which docs/reference/formats.md describes."""
-
-
-def shape_of(cyclic: bool) -> str:
-    """Return the word for a sequence that wraps round, or for one that does not."""
-    return "ring" if cyclic else "strip"
 
 
 @dataclass(frozen=True, repr=False)
@@ -88,13 +84,9 @@ class Record:
         known = Trusted(symbols, case, self.cyclic, method, None, steps)
         made = Ring(known) if self.cyclic else Strip(known)
         if len(made) != self.length or (self.digest and self.digest != made.digest):
-            claim = plural(self.length, "symbol") + f" with digest {self.digest}" * bool(
-                self.digest
-            )
-            raise ProofError(
-                f"The record's data is damaged: it should give {claim}, but gives {len(made):,} "
-                f"with {made.digest}."
-            )
+            claim = plural(self.length, "symbol")
+            claim += f" with digest {self.digest}" if self.digest else ""
+            raise damaged(f"it should give {claim}, but gives {len(made):,} with {made.digest}.")
         return made
 
     @property

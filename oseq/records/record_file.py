@@ -14,6 +14,7 @@ from oseq.records.patterns.checker import MOST_N
 from oseq.records.patterns.family import family_of
 from oseq.records.patterns.record import PatternRecord
 from oseq.records.record import Record, RecordData, check_searchable
+from oseq.records.rules import damaged
 from oseq.rings.tour import mirror_function
 from oseq.wording import quote
 
@@ -69,9 +70,7 @@ def unpacked(content: bytes) -> Any:
         return json.loads(content)
     except (ValueError, RecursionError, zlib.error) as error:
         where = f" ({error})" if isinstance(error, json.JSONDecodeError) else ""
-        raise ProofError(
-            f"The record's data is damaged: it cannot be read as JSON{where}."
-        ) from None
+        raise damaged(f"it cannot be read as JSON{where}.") from None
 
 
 def parse_data(content: bytes) -> RecordData:
@@ -90,7 +89,7 @@ def _checked(data: Any) -> RecordData:
     except LimitError:
         raise
     except InputError as error:
-        raise ProofError(f"The record's data is damaged: {error}") from None
+        raise damaged(str(error)) from None
     return data
 
 

@@ -1,8 +1,13 @@
-"""The rules that every certificate must keep, whichever checker reads it."""
+"""The rules that every record and certificate must keep, whichever checker reads it."""
 
 from typing import Any
 
 from oseq.errors import ProofError
+
+
+def damaged(fault: str) -> ProofError:
+    """Return the error for a record whose data cannot be what it claims."""
+    return ProofError(f"The record's data is damaged: {fault}")
 
 
 def require(condition: bool, rule: str) -> None:

@@ -25,11 +25,6 @@ class Candidate(Symbols):
     q_given: bool = True
 
     @property
-    def shape(self) -> str:
-        """The word for what this is."""
-        return "ring" if self.cyclic else "strip"
-
-    @property
     def cells(self) -> bytes:
         """The symbols in the order in which they stand."""
         return spread(self.symbols, self.spacing)

@@ -13,7 +13,7 @@ from oseq.rings.orders import counting_floor, is_own_mirror, least_order
 from oseq.rings.windows import root_length
 from oseq.symbols import Setting
 from oseq.text.reader import Source, read
-from oseq.wording import listing, plural, shorten, with_article
+from oseq.wording import listing, plural, shape_of, shorten, with_article
 
 
 @dataclass(frozen=True, repr=False)
@@ -62,8 +62,8 @@ class Verdict:
         return f"<Verdict {state}, length={self.length} n={self.n} kind={self.kind}>"
 
     def __str__(self) -> str:
-        candidate = self._candidate
-        what = f"{with_article(self.kind)} {candidate.shape} of {plural(self.length, 'symbol')}"
+        candidate, shape = self._candidate, shape_of(self.cyclic)
+        what = f"{with_article(self.kind)} {shape} of {plural(self.length, 'symbol')}"
         what += f", read {candidate.spacing:,} cells apart," * (candidate.spacing > 1)
         notes = f" ({'; '.join(self.notes)})" if self.notes else ""
         if self.clash is None:
@@ -87,7 +87,7 @@ class Verdict:
             times = "twice" if self.length == 2 * root else f"{self.length // root:,} times"
             return f"it is {word} written {times}"
         if is_own_mirror(candidate):
-            return f"no order works, as the whole {candidate.shape} is its own mirror"
+            return f"no order works, as the whole {shape_of(self.cyclic)} is its own mirror"
         return None
 
     @cached_property
@@ -104,7 +104,7 @@ class Verdict:
             for kind in (kind for kind in KINDS if kind != self.kind):
                 if self._passes(kind=kind):
                     q = "" if candidate.q_given else f" with q = {self.q}"
-                    words = f"as {with_article(kind)} {candidate.shape}{q}"
+                    words = f"as {with_article(kind)} {shape_of(self.cyclic)}{q}"
                     hints[words] = {"kind": kind, "q": self.q}
             if not self._cause and (n := least_order(candidate, above=self.n)):
                 hints[f"at order {n}"] = {"n": n}

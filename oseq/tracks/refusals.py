@@ -11,7 +11,7 @@ from oseq.tracks.conditions import avoid_text
 from oseq.tracks.request import Request
 from oseq.tracks.search.one_order import most_windows
 from oseq.tracks.search.orders import climb, enough_order, is_in_reach, orders_of, search
-from oseq.wording import listing, plural, quote
+from oseq.wording import listing, plural, quote, shape_of
 
 Change = tuple[str, dict[str, Any]]  # in words, and as fields of the request
 
@@ -29,8 +29,7 @@ def _described(request: Request) -> str:
     if words:
         few = len(words) <= _MOST_WORDS
         more.append(f"no {listing(map(quote, words), 'or')}" if few else "none of those words")
-    shape = "ring" if request.cyclic else "strip"
-    wanted = listing([*terms, *more]) if more else ", ".join(terms)
+    shape, wanted = shape_of(request.cyclic), listing(terms + more) if more else ", ".join(terms)
     return f"{case.kind} {shape} of {plural(request.length, 'symbol')} with {wanted}"
 
 

@@ -23,7 +23,7 @@ from oseq.tracks.follower import Follower
 from oseq.tracks.nearest import Match, find_nearest
 from oseq.tracks.request import Request, settings_of
 from oseq.tracks.wiring import Diagnosis, diagnose
-from oseq.wording import plural, with_article
+from oseq.wording import plural, shape_of, with_article
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -243,7 +243,7 @@ class Track(Valid):
 
 def summary_of(track: Track) -> str:
     """Say what a track is, and what is known of its order."""
-    what = f"{with_article(track.kind).capitalize()} {'ring' if track.cyclic else 'strip'}"
+    what = f"{with_article(track.kind).capitalize()} {shape_of(track.cyclic)}"
     positions = "" if track.cyclic else f", with {plural(track.positions, 'position')}"
     sensors = f"needs n = {track.n} sensors, the fewest possible"
     if not track.minimal:

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 from itertools import chain, pairwise
 from typing import Any, Self
 
-from oseq.errors import ProofError
 from oseq.kinds import Case
 from oseq.records.kept import loose_ends, window_set
 from oseq.records.patterns.family import Family, codes_of, family_of, rank_of, split
+from oseq.records.rules import damaged
 from oseq.rings.tour import code_of, mirror_function, self_mirror_codes, word_of
 
 
@@ -39,7 +39,7 @@ def _in_order(case: Case) -> list[int]:
 
 def _require(condition: bool, fault: str) -> None:
     if not condition:
-        raise ProofError(f"The record's data is damaged: {fault}.")
+        raise damaged(f"{fault}.")
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from oseq import limits
-from oseq.errors import LimitError, ProofError
+from oseq.errors import LimitError
 from oseq.records.patterns.family import family_of
 from oseq.records.patterns.formulas import Formula
 from oseq.records.patterns.omissions import Omissions
 from oseq.records.record import Record
+from oseq.records.rules import damaged
 from oseq.wording import plural
 
 
@@ -43,10 +44,8 @@ class PatternRecord(Record):
             yield "Checked the repairs, which put some windows back, in the same way."
         period = Formula(omissions.family, self.n, omissions.counts, omissions.gains).period(self.q)
         if period != self.period:
-            raise ProofError(
-                f"The record's data is damaged: it should give {plural(self.period, 'symbol')}, "
-                f"but its patterns give {period:,}."
-            )
+            claim = plural(self.period, "symbol")
+            raise damaged(f"it should give {claim}, but its patterns give {period:,}.")
         # If each vertex keeps most of its exits and entries, then the windows over each middle
         # word all join up, so the graph is as connected as the whole de Bruijn graph.
         if self.q > 2 * lost:

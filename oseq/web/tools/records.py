@@ -11,11 +11,12 @@ from oseq.kinds import KIND_TABLE
 from oseq.methods.build import papers_best
 from oseq.methods.published import best_published
 from oseq.records.catalogue import formula_of, record
-from oseq.records.record import Record, shape_of
+from oseq.records.record import Record
 from oseq.web.downloads import Download, Offer, download
 from oseq.web.forms import Form
 from oseq.web.pictures import Bar, bar, percent
 from oseq.web.tools.build import ring_file
+from oseq.wording import shape_of
 
 
 class RecordResult(TypedDict):
@@ -103,8 +104,7 @@ def file(form: Form) -> Download:
     found = _record(form)
     stem = f"oseq-{found.kind}-q{found.q}-n{found.n}{'' if found.cyclic else '-strip'}"
     if form.text("format") == "json":
-        name = f"{stem}-record.json"
-        return {"name": name, "text": found.json(), "mediaType": "application/json"}
+        return {"name": f"{stem}-record.json", "text": found.json()}
     if found.cyclic:
         return ring_file(found.ring, "text")
     return download(found.sequence, FORMAT_TABLE["text"], stem)
