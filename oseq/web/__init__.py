@@ -3,6 +3,7 @@
 The same functions run when the site is built, to give each element its first picture.
 """
 
+import json
 import warnings
 from collections.abc import Callable, Mapping
 from importlib import import_module
@@ -45,16 +46,16 @@ def function_of(view: str) -> Callable[[Form], Mapping[str, object]]:
     return getattr(import_module(f"oseq.web.{module}"), name)  # type: ignore[no-any-return]
 
 
-def answer(view: str, form: Form) -> dict[str, Any]:
-    """Run a view. Bad input gives `{"error": {"message": …, "field": …}}`."""
+def answer(view: str, form: Form) -> str:
+    """Run a view, and return its result as JSON. Bad input gives `{"error": Problem}`."""
     try:
         # A view puts these on its page itself, as a result that is kept would not warn again.
         with warnings.catch_warnings(action="ignore", category=MirrorWarning):
-            return dict(function_of(choice("view", view, VIEWS))(form))
+            return json.dumps(function_of(choice("view", view, VIEWS))(form), default=list)
     except (InputError, NotFetched) as error:
-        return {"error": problem(error)}
+        return json.dumps({"error": problem(error)})
 
 
-def call(view: str, fields: Mapping[str, str], data: bytes | None = None) -> dict[str, Any]:
-    """As `answer`, for fields alone."""
-    return answer(view, Form(fields, data))
+def call(view: str, fields: Mapping[str, str], data: bytes | None = None) -> Any:
+    """Return what a page would get for some fields, in which bytes have become lists."""
+    return json.loads(answer(view, Form(fields, data)))

@@ -44,4 +44,4 @@ def serve(host: Host, view: str, fields: str, data: Buffer | None) -> str:
     use_loader(partial(_fetch, host))
     form = Form(json.loads(fields), None if data is None else data.to_bytes(), host.tell)
     with watching(host.progress):
-        return json.dumps(answer(view, form))
+        return answer(view, form)

@@ -8,8 +8,6 @@ MOST_DRAWN = 480
 MOST_SHOWN_AS_TEXT = 20_000
 _STRETCH = 24
 
-Word = list[int]
-
 
 class Mark(TypedDict):
     start: int
@@ -18,19 +16,19 @@ class Mark(TypedDict):
 
 class Picture(TypedDict):
     length: int
-    symbols: list[int]
+    symbols: bytes
     cyclic: bool
 
 
 def picture(symbols: bytes, cyclic: bool = True) -> Picture:
     """Return all the symbols of a short sequence, or an even sample of a long one."""
     count = min(len(symbols), MOST_DRAWN)
-    sample = [symbols[i * len(symbols) // count] for i in range(count)]
+    sample = bytes(symbols[i * len(symbols) // count] for i in range(count))
     return {"length": len(symbols), "symbols": sample, "cyclic": cyclic}
 
 
 class CloseUp(Mark):
-    symbols: list[int]
+    symbols: bytes
     positions: list[str]
 
 
@@ -41,7 +39,7 @@ def close_up(symbols: bytes, start: int, n: int, cyclic: bool = True, spacing: i
     """
     if spacing > 1:
         cells = [(start + i * spacing) % len(symbols) for i in range(min(n, 2 * _STRETCH))]
-        seen, positions = [symbols[cell] for cell in cells], [*map(str, cells)]
+        seen, positions = bytes(symbols[cell] for cell in cells), [*map(str, cells)]
         return CloseUp(symbols=seen, positions=positions, start=0, length=len(cells))
     shown = min(n, 2 * _STRETCH)
     width = max(shown, min(len(symbols), max(_STRETCH, shown + 6)))
@@ -49,7 +47,7 @@ def close_up(symbols: bytes, start: int, n: int, cyclic: bool = True, spacing: i
     if not cyclic:
         first = max(0, min(first, len(symbols) - width))
     return {
-        "symbols": list(stretch(symbols, first, width)),
+        "symbols": stretch(symbols, first, width),
         "positions": [str((first + i) % len(symbols)) for i in range(width)],
         "start": start - first,
         "length": shown,

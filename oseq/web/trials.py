@@ -9,7 +9,6 @@ from oseq.rings.readings import in_words
 from oseq.tracks.nearest import match_in_words
 from oseq.tracks.track import Track
 from oseq.web.forms import Form
-from oseq.web.pictures import Word
 from oseq.wording import listing
 
 MOST_SENSORS = 64  # that a page draws
@@ -21,7 +20,7 @@ class Outcome(TypedDict):
 
 
 class Trial(Outcome):
-    reading: Word
+    reading: bytes
     smudged: list[int]
 
 
@@ -45,7 +44,8 @@ def trial(track: Track, at: int, form: Form) -> Trial:
         pass
     except InputError as error:  # as the page's error, it would lock the smudge in place
         good, sentence = False, str(error)
-    return Trial(good=good, sentence=sentence, reading=[*reading[:MOST_SENSORS]], smudged=smudged)
+    shown = bytes(reading[:MOST_SENSORS])
+    return Trial(good=good, sentence=sentence, reading=shown, smudged=smudged)
 
 
 def wiring(track: Track, form: Form) -> Outcome | None:

@@ -80,7 +80,8 @@ def test_any_link_gives_a_result_or_an_explanation(view, form, data):
         st.characters(exclude_categories=["Nd"]), max_size=5
     )
     changes = data.draw(st.dictionaries(names, words, max_size=3))
-    result = json.loads(json.dumps(web.call(view, form | changes), allow_nan=False))
+    result = web.call(view, form | changes)
+    json.dumps(result, allow_nan=False)
     keys = get_type_hints(web.function_of(view))["return"].__required_keys__
     result = {key: result[key] for key in result if key in keys or key == "error"}
     assert result.keys() == keys or (result.keys(), bool(result["error"]["message"])) == (

@@ -9,6 +9,7 @@ from oseq.web.forms import Problem
 from tools.site.assets import SOURCES
 
 _SIMPLE = {int: "number", float: "number", str: "string", bool: "boolean", NoneType: "null"}
+_SIMPLE |= {bytes: "Array<number>"}  # symbols
 
 
 def _type(hint: Any, found: dict[str, Any]) -> str:

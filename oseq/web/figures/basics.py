@@ -11,13 +11,13 @@ from oseq.rings.verdicts import verify
 from oseq.rings.windows import has_repeat, windows
 from oseq.web.figures.shared import MOST_Q, Figure, digits, small_case, typed_symbols
 from oseq.web.forms import Form
-from oseq.web.pictures import Picture, Word, picture
+from oseq.web.pictures import Picture, picture
 from oseq.wording import plural
 
 
 class Reader(TypedDict):
     picture: Picture
-    readings: list[list[Word]]
+    readings: list[list[bytes]]
     places: dict[str, tuple[int, bool]]
 
 
@@ -27,7 +27,7 @@ def reader(form: Form) -> Reader:
     readings = [[window, window[::-1]] for window in windows(ring.symbols, ring.n)]
     return {
         "picture": picture(ring.symbols),
-        "readings": [[list(word) for word in both] for both in readings],
+        "readings": readings,
         "places": {digits(word): astuple(ring.locate(word)) for both in readings for word in both},
     }
 
@@ -36,7 +36,7 @@ class Clashes(Figure):
     valid: bool
     picture: Picture
     n: int
-    rows: list[tuple[Word, str]]  # each window, and its fault
+    rows: list[tuple[bytes, str]]  # each window, and its fault
     marked: list[int]
     taps: list[str]  # the ring that a tap on each symbol would make
 
@@ -51,7 +51,7 @@ def clash(form: Form) -> Clashes:
         for other, word in enumerate(found):
             if other != position and window in (word, word[::-1]):
                 faults.append(f"{'same' if word == window else 'reverse'} at {other}")
-        rows.append((list(window), ", ".join(faults[:2])))
+        rows.append((window, ", ".join(faults[:2])))
     verdict = verify(symbols, q=q, n=n)
     if verdict:
         summary = "Every reading gives both position and direction."
@@ -82,9 +82,9 @@ def _lettered(form: Form, most: int) -> tuple[bytes, int, str | None]:
 
 
 class Mirrors(Figure):
-    word: Word
+    word: bytes
     names: str | None
-    rows: list[tuple[str, Word, Word, bool]]  # kind, opposites, mirror, whether it is the word
+    rows: list[tuple[str, bytes, bytes, bool]]  # kind, opposites, mirror, whether it is the word
 
 
 def mirrors(form: Form) -> Mirrors:
@@ -94,10 +94,10 @@ def mirrors(form: Form) -> Mirrors:
     said = ", ".join(f"{spell(image, q, names)} ({kind})" for kind, image in images.items())
     return {
         "summary": f"With q = {q}, the mirrors of {spell(word, q, names)} are {said}.",
-        "word": list(word),
+        "word": word,
         "names": names,
         "rows": [
-            (kind, list(Case(q, 1, kind).opposites[:q]), list(image), image == word)
+            (kind, Case(q, 1, kind).opposites[:q], image, image == word)
             for kind, image in images.items()
         ],
     }
@@ -105,7 +105,7 @@ def mirrors(form: Form) -> Mirrors:
 
 class Kinds(Figure):
     names: str | None
-    columns: list[tuple[str, bool, list[tuple[Word, Word, bool]]]]  # kind, validity, rows
+    columns: list[tuple[str, bool, list[tuple[bytes, bytes, bool]]]]  # kind, validity, rows
 
 
 def kinds(form: Form) -> Kinds:
@@ -115,7 +115,7 @@ def kinds(form: Form) -> Kinds:
     for kind in KINDS:
         images = [Case(q, n, kind).mirror(window) for window in found]
         rows = [
-            (list(window), list(image), (found + images).count(image) > 1)
+            (window, image, (found + images).count(image) > 1)
             for window, image in zip(found, images, strict=True)
         ]
         valid = bool(verify(symbols, q=q, n=n, kind=kind))
@@ -125,9 +125,9 @@ def kinds(form: Form) -> Kinds:
 
 
 class Census(Figure):
-    own: list[Word]
-    groups: list[tuple[Word, list[list[Word]]]]  # a vertex, and the pairs that leave it
-    others: list[list[Word]]
+    own: list[bytes]
+    groups: list[tuple[bytes, list[list[bytes]]]]  # a vertex, and the pairs that leave it
+    others: list[list[bytes]]
 
 
 def census(form: Form) -> Census:
@@ -151,13 +151,13 @@ def census(form: Form) -> Census:
             f"groups, so only {len(lesser) - len(groups)} are left."
         )
 
-    def pair(word: bytes) -> list[list[int]]:
-        return [list(word), list(case.mirror(word))]
+    def pair(word: bytes) -> list[bytes]:
+        return [word, case.mirror(word)]
 
     return {
         "summary": f"Of {len(words)} words, {len(own)} are their own mirror. The rest make "
         f"{plural(len(lesser), 'pair')}. {parity}",
-        "own": [list(word) for word in own],
-        "groups": [(list(vertex), [*map(pair, leaving)]) for vertex, leaving in groups.items()],
+        "own": own,
+        "groups": [(vertex, [*map(pair, leaving)]) for vertex, leaving in groups.items()],
         "others": [pair(w) for w in lesser if grouped.isdisjoint((w, case.mirror(w)))],
     }

@@ -9,7 +9,6 @@ from oseq.kinds import Case
 from oseq.rings.windows import windows
 from oseq.web.figures.shared import Figure, Graph, digits, graph, typed_symbols
 from oseq.web.forms import Form
-from oseq.web.pictures import Word
 from oseq.wording import listing, plural
 
 _CASES = {
@@ -21,8 +20,8 @@ _CASES = {
 
 class Tour(Figure):
     graph: Graph
-    symbols: Word  # the vertex of zeros, and then a symbol for each step
-    exits: list[tuple[Word, str]]  # each edge from where the walk stands, and why it is barred
+    symbols: bytes  # the vertex of zeros, and then a symbol for each step
+    exits: list[tuple[bytes, str]]  # each edge from where the walk stands, and why it is barred
 
 
 def _barred(edge: bytes, taken: list[bytes], case: Case) -> str:
@@ -63,6 +62,6 @@ def tour(form: Form) -> Tour:
     return {
         "summary": summary + " None is longer." * (len(taken) == case.bound and here == start),
         "graph": graph(vertices, styles) | {"flagged": [*map(vertices.index, odd)]},
-        "symbols": list(walk),
-        "exits": [(list(edge), reason) for edge, reason in exits],
+        "symbols": walk,
+        "exits": exits,
     }

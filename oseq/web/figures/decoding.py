@@ -5,13 +5,12 @@ from oseq.codec.counter import is_necklace, lyndon_length
 from oseq.paper.light import LightWords
 from oseq.web.figures.shared import Stepped, digits, small_case, step_of
 from oseq.web.forms import Form
-from oseq.web.pictures import Word
 from oseq.wording import plural
 
 
 class Directory(Stepped):
-    trail: list[Word]
-    before: list[tuple[Word, int]]
+    trail: list[bytes]
+    before: list[tuple[bytes, int]]
 
 
 def directory(form: Form) -> Directory:
@@ -30,8 +29,8 @@ def directory(form: Form) -> Directory:
         f"{digits(trail[-1])}. The necklaces before it have {plural(count, 'rotation')}. So the "
         f"position is {count} − {len(trail) - 1} = {position}{wrapped}.",
         "step": position,
-        "symbols": list(b"".join(codec.stream())),
+        "symbols": b"".join(codec.stream()),
         "mark": {"start": position, "length": case.n},
-        "trail": [list(window) for window in trail],
-        "before": [(list(codec.window(i)), lyndon_length(ranks[i])) for i in anchors if i < count],
+        "trail": trail,
+        "before": [(codec.window(i), lyndon_length(ranks[i])) for i in anchors if i < count],
     }

@@ -5,7 +5,6 @@ from functools import cache
 from oseq.tracks.design import design
 from oseq.web.figures.shared import Figure
 from oseq.web.forms import Form
-from oseq.web.pictures import Word
 from oseq.web.trials import Trial, trial
 
 _LENGTH, _AT, _SHOWN = 30, 5, 4
@@ -14,7 +13,7 @@ _designed = cache(design)
 
 class Nearest(Figure):
     trial: Trial
-    neighbours: list[tuple[Word, str, int]]
+    neighbours: list[tuple[bytes, str, int]]
 
 
 def nearest(form: Form) -> Nearest:
@@ -24,7 +23,7 @@ def nearest(form: Form) -> Nearest:
     windows = {str(at): track.window(at) for at in range(_LENGTH)}
     windows |= {f"{at}, mirrored": track._case.mirror(window) for at, window in windows.items()}
     rows = [
-        (list(window), place, sum(a != b for a, b in zip(window, tried["reading"], strict=True)))
+        (window, place, sum(a != b for a, b in zip(window, tried["reading"], strict=True)))
         for place, window in windows.items()
     ]
     rows.sort(key=lambda row: (row[2], row[1] != str(_AT)))

@@ -13,12 +13,12 @@ from oseq.rings.verdicts import verify
 from oseq.rings.windows import stretch, unrolled, windows
 from oseq.web.figures.shared import MOST_Q, Figure, Stepped, digits, step_of, typed_symbols
 from oseq.web.forms import Form
-from oseq.web.pictures import CloseUp, Mark, Picture, Word, close_up, picture
+from oseq.web.pictures import CloseUp, Mark, Picture, close_up, picture
 from oseq.wording import listing, plural
 
 
 class Slopes(Figure):
-    rows: list[list[Word]]
+    rows: list[list[bytes]]
 
 
 def slopes(form: Form) -> Slopes:
@@ -31,13 +31,13 @@ def slopes(form: Form) -> Slopes:
         f"{digits(behind)}, the negative mirror."
         if ahead
         else "One symbol has no differences. Type more.",
-        "rows": [[list(word), list(ahead)], [list(word[::-1]), list(behind)]],
+        "rows": [[word, ahead], [word[::-1], behind]],
     }
 
 
 class Laps(Figure):
-    steps: Word
-    laps: list[Word]
+    steps: bytes
+    laps: list[bytes]
     picture: Picture
     start: int
     q: int
@@ -53,8 +53,8 @@ def laps(form: Form) -> Laps:
         "summary": f"The weight is {sum(steps)}, or {sum(steps) % q} modulo {q}. The sums close "
         f"after {plural(len(starts), 'lap')}, with period {len(ring)}. In all, these differences "
         f"belong to {plural(len(lifts(steps, q=q)), 'ring')}.",
-        "steps": list(steps),
-        "laps": [list(prefix_sums(steps, q, first)) for first in starts],
+        "steps": steps,
+        "laps": [prefix_sums(steps, q, first) for first in starts],
         "picture": picture(ring),
         "start": start,
         "q": q,
@@ -69,8 +69,8 @@ def _negative(form: Form) -> Ring:
 
 
 class Unit(Figure):
-    spare: Word
-    symbols: Word
+    spare: list[int]
+    symbols: bytes
     weight: int
     units: list[bool]
     picture: Picture
@@ -92,7 +92,7 @@ def unit(form: Form) -> Unit:
         f"The lift has {plural(len(lifted) // len(symbols), 'lap')} of {q} possible, and period "
         f"{len(lifted)}. Construction 4.4 deletes {needed}.",
         "spare": spare,
-        "symbols": list(symbols),
+        "symbols": symbols,
         "weight": weight,
         "units": [gcd(w, q) == 1 for w in range(q)],
         "picture": picture(lifted),
@@ -117,9 +117,9 @@ def survivor(form: Form) -> Survivor:
         f"negative ring. Reversed, it would need {digits(behind)}, found {where[1]}.",
         "picture": picture(lifted),
         "step": position,
-        "symbols": list(ring),
+        "symbols": ring.symbols,
         "mark": {"start": below.index(ahead), "length": ring.n},
-        "rows": [[list(window), list(ahead)], [list(window[::-1]), list(behind)]],
+        "rows": [[window, ahead], [window[::-1], behind]],
     }
 
 

@@ -7,7 +7,7 @@ from oseq.paper.counts import k, r
 from oseq.paper.light import LightWords
 from oseq.paper.words import pseudoweight
 from oseq.rings.bounds import upper_bound
-from oseq.rings.windows import root_length, stretch, windows
+from oseq.rings.windows import root_length, windows
 from oseq.web.figures.shared import (
     MOST_Q,
     Figure,
@@ -20,7 +20,7 @@ from oseq.web.figures.shared import (
     walked,
 )
 from oseq.web.forms import Form
-from oseq.web.pictures import Bar, Word, bar
+from oseq.web.pictures import Bar, bar
 from oseq.wording import plural
 
 
@@ -77,14 +77,14 @@ def walk(form: Form) -> Walk:
         "graph": graph(vertices, walked(edges, step)),
         "step": step,
         "last": ring.period,
-        "symbols": list(stretch(ring.symbols, 0, min(step + case.n - 1, ring.period))),
+        "symbols": ring.symbols[: step + case.n - 1],
         "mark": {"start": step - 1, "length": case.n} if step else None,
     }
 
 
 class Necklaces(Stepped):
-    order: Word
-    necklaces: list[Word]
+    order: bytes
+    necklaces: list[bytes]
 
 
 def necklaces(form: Form) -> Necklaces:
@@ -102,9 +102,9 @@ def necklaces(form: Form) -> Necklaces:
     return {
         "summary": f"Necklace {step + 1} of {len(found)} is {digits(found[step])}. It adds "
         f"{digits(roots[step])}, which makes {plural(len(ring), 'symbol')}.",
-        "order": list(light.symbols),
-        "necklaces": [list(word) for word in found],
+        "order": light.symbols,
+        "necklaces": found,
         "step": step,
-        "symbols": list(ring),
+        "symbols": ring,
         "mark": {"start": len(ring) - len(roots[step]), "length": len(roots[step])},
     }

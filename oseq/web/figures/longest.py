@@ -10,7 +10,6 @@ from oseq.records.kept import window_set
 from oseq.rings.tour import code_of, paired_tour, word_of
 from oseq.web.figures.shared import Figure, Graph, digits, graph
 from oseq.web.forms import Form
-from oseq.web.pictures import Word
 from oseq.wording import listing, plural
 
 _CASES = {
@@ -29,8 +28,8 @@ def _pairs(form: Form) -> tuple[Case, list[bytes]]:
 class Balance(Figure):
     valid: bool
     graph: Graph
-    pairs: dict[str, list[Word]]  # by the lesser window
-    symbols: Word
+    pairs: dict[str, list[bytes]]  # by the lesser window
+    symbols: bytes
 
 
 def balance(form: Form) -> Balance:
@@ -56,15 +55,15 @@ def balance(form: Form) -> Balance:
         "valid": not faults,
         "graph": graph(vertices, dict.fromkeys(kept, "used"))
         | {"flagged": [vertices.index(vertex) for vertex in faults]},
-        "pairs": {digits(pair): [list(pair), list(case.mirror(pair))] for pair in pairs},
-        "symbols": list(ring),
+        "pairs": {digits(pair): [pair, case.mirror(pair)] for pair in pairs},
+        "symbols": ring,
     }
 
 
 class Ledger(Figure):
-    potentials: list[tuple[Word, int]]
-    cuts: list[tuple[Word, int]]
-    rows: list[tuple[Word, int, int, int]]  # a pair, its climb, its toll and its load
+    potentials: list[tuple[bytes, int]]
+    cuts: list[tuple[bytes, int]]
+    rows: list[tuple[bytes, int, int, int]]  # a pair, its climb, its toll and its load
 
 
 def ledger(form: Form) -> Ledger:
@@ -86,7 +85,7 @@ def ledger(form: Form) -> Ledger:
         f"{sum(cuts.values())} in tolls = {total}.{spare} So {total - excess} or "
         f"more of the {len(pairs)} pairs are omitted: no ring is longer than "
         f"{len(pairs) - total + excess}.",
-        "potentials": [(list(vertex), value) for vertex, value in potential.items()],
-        "cuts": [(list(vertex), weight) for vertex, weight in cuts.items()],
-        "rows": list(zip(map(list, pairs), climbs, crossings, loads, strict=True)),
+        "potentials": list(potential.items()),
+        "cuts": list(cuts.items()),
+        "rows": list(zip(pairs, climbs, crossings, loads, strict=True)),
     }

@@ -8,7 +8,6 @@ from oseq.paper.order_two import circuits, join
 from oseq.rings.windows import stretch, windows
 from oseq.web.figures.shared import MOST_Q, Graph, Stepped, Walk, digits, graph, step_of, walked
 from oseq.web.forms import Form
-from oseq.web.pictures import Word
 from oseq.wording import plural
 
 
@@ -30,14 +29,14 @@ def euler(form: Form) -> Walk:
         "graph": graph(_symbols(q), removed | walked(edges, step), directed=False),
         "step": step,
         "last": ring.period,
-        "symbols": list(so_far),
+        "symbols": so_far,
         "mark": {"start": step - 1, "length": 2} if step else None,
     }
 
 
 class Joining(Stepped):
     graph: Graph
-    circuits: list[list[Word]]
+    circuits: list[list[bytes]]
 
 
 def joining(form: Form) -> Joining:
@@ -53,7 +52,7 @@ def joining(form: Form) -> Joining:
         f"{digits(ring)}: period {len(ring)}, where the bound is {case.bound}.",
         "graph": graph(_symbols(case.q), edges),
         "step": step,
-        "circuits": [[list(part), list(case.mirror(part))] for part in parts],
-        "symbols": list(ring),
+        "circuits": [[part, case.mirror(part)] for part in parts],
+        "symbols": ring,
         "mark": {"start": ring.index(newest), "length": len(newest)},
     }

@@ -11,7 +11,6 @@ from oseq.records.patterns.family import codes_of, family_of, rank_of
 from oseq.rings.tour import word_of
 from oseq.web.figures.shared import MOST_Q, Figure, step_of
 from oseq.web.forms import Form
-from oseq.web.pictures import Word
 from oseq.wording import plural
 
 _SMALLEST = {
@@ -26,7 +25,7 @@ _MOST_SHOWN = 12
 class Omitted(TypedDict):
     pattern: str
     count: str
-    words: list[Word]
+    words: list[bytes]
     more: int
 
 
@@ -44,7 +43,7 @@ def _omitted(pattern: str, case: Case) -> Omitted:
     return {
         "pattern": pattern,
         "count": f"{' × '.join(map(str, factors))} = {count}" if rank > 1 else str(count),
-        "words": [list(word_of(code, case.q, case.n)) for code in codes],
+        "words": [word_of(code, case.q, case.n) for code in codes],
         "more": max(0, count - _MOST_SHOWN),
     }
 

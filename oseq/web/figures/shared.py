@@ -8,7 +8,7 @@ from oseq.errors import LimitError
 from oseq.kinds import Case
 from oseq.text.reader import read
 from oseq.web.forms import Form
-from oseq.web.pictures import Mark, Word
+from oseq.web.pictures import Mark
 
 MOST_Q = 10  # so that each symbol is one digit, with a colour of its own
 
@@ -21,7 +21,7 @@ class Stepped(Figure):
     """A figure with a slider, and the symbols so far with one stretch marked."""
 
     step: int
-    symbols: Word
+    symbols: bytes
     mark: Mark
 
 
@@ -58,7 +58,7 @@ def digits(word: bytes) -> str:
 
 
 class Graph(TypedDict):
-    vertices: list[Word]
+    vertices: list[bytes]
     edges: list[tuple[int, int, str]]
     directed: bool
     flagged: list[int]
@@ -68,7 +68,7 @@ def graph(vertices: Iterable[bytes], edges: Mapping[bytes, str], directed: bool 
     """Return a graph whose edges are windows, each with a style."""
     index = {vertex: i for i, vertex in enumerate(vertices)}
     return {
-        "vertices": [list(vertex) for vertex in index],
+        "vertices": list(index),
         "edges": [(index[w[:-1]], index[w[1:]], style) for w, style in edges.items()],
         "directed": directed,
         "flagged": [],
@@ -79,7 +79,7 @@ class Walk(Figure):
     graph: Graph
     step: int
     last: int
-    symbols: Word
+    symbols: bytes
     mark: Mark | None
 
 

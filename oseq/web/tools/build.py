@@ -18,7 +18,6 @@ from oseq.web.pictures import (
     MOST_SHOWN_AS_TEXT,
     CloseUp,
     Picture,
-    Word,
     close_up,
     figure,
     percent,
@@ -36,7 +35,7 @@ class Stage(TypedDict):
     action: str
     result: str
     period: str
-    start: Word
+    start: bytes
     more: bool
 
 
@@ -127,7 +126,7 @@ def _describe(ring: Ring, form: Form) -> Built:
                 "action": step.action,
                 "result": f"{step.kind}, order {step.n}",
                 "period": figure(step.period),
-                "start": list(step.start[:16]),
+                "start": step.start[:16],
                 "more": step.period > 16,
             }
             for step in ring.steps

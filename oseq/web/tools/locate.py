@@ -108,7 +108,7 @@ def _found(track: Valid | Codec, place: Place, reading: bytes) -> Found:
     else:
         marks = min(_DIAL, track.period)
         mark = Mark(start=position * marks // track.period, length=size * marks // track.period)
-        shown = list(case.mirror(reading) if place.mirrored else reading)[:200]
+        shown = (case.mirror(reading) if place.mirrored else reading)[:200]
         positions = [str((position + i) % track.period) for i in range(len(shown))]
         near = {"symbols": shown, "positions": positions, "start": 0, "length": len(shown)}
     return {
@@ -137,7 +137,7 @@ def show(form: Form) -> LocateResult:
     except WindowNotFound as error:
         found, sentence = None, str(error)
     period = track.period if isinstance(track, Codec) else len(track)
-    bare = Picture(length=min(_DIAL, period), symbols=[], cyclic=True)
+    bare = Picture(length=min(_DIAL, period), symbols=b"", cyclic=True)
     return {
         **origin,
         "warning": in_turn(origin["warning"], *(str(one.message) for one in heard)),
