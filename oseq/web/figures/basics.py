@@ -1,7 +1,6 @@
 """Windows, mirrors and counting: the home page and chapters 1 to 3."""
 
 from dataclasses import astuple
-from itertools import product
 from typing import TypedDict
 
 from oseq.alphabets import DNA, spell
@@ -9,7 +8,7 @@ from oseq.kinds import KINDS, Case
 from oseq.rings.ring import Ring
 from oseq.rings.verdicts import verify
 from oseq.rings.windows import has_repeat, windows
-from oseq.web.figures.shared import MOST_Q, Figure, digits, small_case, typed_symbols
+from oseq.web.figures.shared import MOST_Q, Figure, all_words, digits, small_case, typed_symbols
 from oseq.web.forms import Form
 from oseq.web.pictures import Picture, picture
 from oseq.wording import plural
@@ -133,7 +132,7 @@ class Census(Figure):
 def census(form: Form) -> Census:
     """Sort all words into their own mirrors, groups that must lose a pair, and other pairs."""
     case = small_case(form, 256)
-    words = [bytes(word) for word in product(range(case.q), repeat=case.n)]
+    words = all_words(case.q, case.n)
     own = [word for word in words if word == case.mirror(word)]
     exits: dict[bytes, list[bytes]] = {}
     for word in words:

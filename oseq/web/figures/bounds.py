@@ -1,21 +1,21 @@
 """Chapter 3's walk in the de Bruijn graph."""
 
 from collections import Counter
-from itertools import product
 
-from oseq.arguments import choice
 from oseq.errors import InputError
 from oseq.kinds import Case
 from oseq.rings.windows import windows
-from oseq.web.figures.shared import Figure, Graph, digits, graph, typed_symbols
+from oseq.web.figures.shared import (
+    Figure,
+    Graph,
+    all_words,
+    digits,
+    graph,
+    listed_case,
+    typed_symbols,
+)
 from oseq.web.forms import Form
 from oseq.wording import listing, plural
-
-_CASES = {
-    "orientable 3 3": Case(3, 3, "orientable"),
-    "orientable 4 2": Case(4, 2, "orientable"),
-    "negative 3 3": Case(3, 3, "negative"),
-}
 
 
 class Tour(Figure):
@@ -32,17 +32,16 @@ def _barred(edge: bytes, taken: list[bytes], case: Case) -> str:
 
 def tour(form: Form) -> Tour:
     """Return the whole graph, with the reader's walk on it and the ways that are still open."""
-    case = _CASES[choice("case", form.text("case"), _CASES)]
+    case = listed_case(form, "orientable 3 3", "orientable 4 2", "negative 3 3")
     start = bytes(case.n - 1)
     walk = start + (typed_symbols(form, case.q) if form.text("symbols") else b"")
     taken, here = windows(walk, case.n, cyclic=False), walk[1 - case.n :]
     if any(_barred(edge, taken[:i], case) for i, edge in enumerate(taken)):
         raise InputError("That walk takes an edge that is barred.", None, {"symbols": ""})
-    words = map(bytes, product(range(case.q), repeat=case.n))
-    usable = [word for word in words if word != case.mirror(word)]
+    usable = [word for word in all_words(case.q, case.n) if word != case.mirror(word)]
     styles = dict.fromkeys(usable, "open") | dict.fromkeys(map(case.mirror, taken), "mirror")
     styles |= dict.fromkeys(taken, "used") | dict.fromkeys(taken[-1:], "current")
-    vertices = [bytes(vertex) for vertex in product(range(case.q), repeat=case.n - 1)]
+    vertices = all_words(case.q, case.n - 1)
     counts = Counter(word[:-1] for word in usable)
     odd = [vertex for vertex in vertices if vertex == case.mirror(vertex) and counts[vertex] % 2]
     exits = [(here + bytes([s]), _barred(here + bytes([s]), taken, case)) for s in range(case.q)]
@@ -61,7 +60,7 @@ def tour(form: Form) -> Tour:
         )
     return {
         "summary": summary + " None is longer." * (len(taken) == case.bound and here == start),
-        "graph": graph(vertices, styles) | {"flagged": [*map(vertices.index, odd)]},
+        "graph": graph(vertices, styles, odd),
         "symbols": walk,
         "exits": exits,
     }

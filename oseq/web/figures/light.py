@@ -1,7 +1,5 @@
 """Chapters 5 and 6."""
 
-from itertools import product
-
 from oseq.methods.build import build, period
 from oseq.paper.counts import k, r
 from oseq.paper.light import LightWords
@@ -13,6 +11,7 @@ from oseq.web.figures.shared import (
     Figure,
     Stepped,
     Walk,
+    all_words,
     digits,
     graph,
     small_case,
@@ -93,7 +92,7 @@ def necklaces(form: Form) -> Necklaces:
     light = LightWords(case.q, case.n, zeros)
     found = [
         word.translate(light.to_symbols)
-        for word in map(bytes, product(range(light.top + 1), repeat=case.n))
+        for word in all_words(light.top + 1, case.n)
         if light.cost(word) <= light.budget and word == min(windows(word, case.n))
     ]
     roots = [word[: root_length(word)] for word in found]

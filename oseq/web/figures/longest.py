@@ -1,28 +1,19 @@
 """The chapter on the longest ring."""
 
 from collections import Counter
-from itertools import product
 
-from oseq.arguments import choice
 from oseq.kinds import Case
 from oseq.records.catalogue import record
 from oseq.records.kept import window_set
 from oseq.rings.tour import code_of, paired_tour, word_of
-from oseq.web.figures.shared import Figure, Graph, digits, graph
+from oseq.web.figures.shared import Figure, Graph, all_words, digits, graph, listed_case
 from oseq.web.forms import Form
 from oseq.wording import listing, plural
 
-_CASES = {
-    "negative 3 3": Case(3, 3, "negative"),
-    "orientable 2 5": Case(2, 5, "orientable"),
-    "complement 2 4": Case(2, 4, "complement"),
-}
-
 
 def _pairs(form: Form) -> tuple[Case, list[bytes]]:
-    case = _CASES[choice("case", form.text("case"), _CASES)]
-    words = map(bytes, product(range(case.q), repeat=case.n))
-    return case, [word for word in words if word < case.mirror(word)]
+    case = listed_case(form, "negative 3 3", "orientable 2 5", "complement 2 4")
+    return case, [word for word in all_words(case.q, case.n) if word < case.mirror(word)]
 
 
 class Balance(Figure):
@@ -37,7 +28,7 @@ def balance(form: Form) -> Balance:
     case, pairs = _pairs(form)
     omitted = [pair for pair in pairs if digits(pair) in (form.text("omit") or "").split()]
     kept = [w for pair in pairs if pair not in omitted for w in (pair, case.mirror(pair))]
-    vertices = [bytes(vertex) for vertex in product(range(case.q), repeat=case.n - 1)]
+    vertices = all_words(case.q, case.n - 1)
     out, into = Counter(w[:-1] for w in kept), Counter(w[1:] for w in kept)
     faults = {v: f"{into[v]} in, {out[v]} out" for v in vertices if into[v] != out[v]}
     faults |= {v: f"{out[v]} out, odd" for v in vertices if v == case.mirror(v) and out[v] % 2}
@@ -53,8 +44,7 @@ def balance(form: Form) -> Balance:
     return {
         "summary": f"{plural(len(omitted), 'pair')} of {len(pairs)} omitted. {summary}",
         "valid": not faults,
-        "graph": graph(vertices, dict.fromkeys(kept, "used"))
-        | {"flagged": [vertices.index(vertex) for vertex in faults]},
+        "graph": graph(vertices, dict.fromkeys(kept, "used"), faults),
         "pairs": {digits(pair): [pair, case.mirror(pair)] for pair in pairs},
         "symbols": ring,
     }

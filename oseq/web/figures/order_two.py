@@ -5,14 +5,20 @@ from functools import reduce
 from oseq.kinds import Case
 from oseq.methods.build import build
 from oseq.paper.order_two import circuits, join
-from oseq.rings.windows import stretch, windows
-from oseq.web.figures.shared import MOST_Q, Graph, Stepped, Walk, digits, graph, step_of, walked
+from oseq.rings.windows import windows
+from oseq.web.figures.shared import (
+    MOST_Q,
+    Graph,
+    Stepped,
+    Walk,
+    all_words,
+    digits,
+    graph,
+    step_of,
+    walked,
+)
 from oseq.web.forms import Form
 from oseq.wording import plural
-
-
-def _symbols(q: int) -> list[bytes]:
-    return [bytes([symbol]) for symbol in range(q)]
 
 
 def euler(form: Form) -> Walk:
@@ -22,11 +28,11 @@ def euler(form: Form) -> Walk:
     step, edges = step_of(form, ring.period), windows(ring.symbols, 2)
     every = [bytes([a, b]) for b in range(q) for a in range(b)]
     removed = {edge: "mirror" for edge in every if edge not in edges and edge[::-1] not in edges}
-    so_far = stretch(ring.symbols, 0, min(step + 1, ring.period))
+    so_far = ring.symbols[: step + 1]
     note = f" {len(removed)} more, dashed, are left out." if removed else ""
     return {
         "summary": f"{step} of {ring.period} edges are walked, spelling {digits(so_far)}.{note}",
-        "graph": graph(_symbols(q), removed | walked(edges, step), directed=False),
+        "graph": graph(all_words(q, 1), removed | walked(edges, step)) | {"directed": False},
         "step": step,
         "last": ring.period,
         "symbols": so_far,
@@ -50,7 +56,7 @@ def joining(form: Form) -> Joining:
     return {
         "summary": f"With {plural(step + 1, 'circuit')} of {len(parts)}, the ring is "
         f"{digits(ring)}: period {len(ring)}, where the bound is {case.bound}.",
-        "graph": graph(_symbols(case.q), edges),
+        "graph": graph(all_words(case.q, 1), edges),
         "step": step,
         "circuits": [[part, case.mirror(part)] for part in parts],
         "symbols": ring,

@@ -1,9 +1,11 @@
 """What several figures need."""
 
 from collections.abc import Iterable, Mapping
+from itertools import product
 from typing import TypedDict
 
 from oseq.alphabets import spell
+from oseq.arguments import choice
 from oseq.errors import LimitError
 from oseq.kinds import Case
 from oseq.text.reader import read
@@ -46,6 +48,17 @@ def small_case(form: Form, most_words: int, least_q: int = 2) -> Case:
     return case
 
 
+def listed_case(form: Form, *names: str) -> Case:
+    """Return the case of a menu's choice, which is written as the kind, q and n."""
+    kind, q, n = choice("case", form.text("case"), names).split()
+    return Case(int(q), int(n), kind)
+
+
+def all_words(q: int, length: int) -> list[bytes]:
+    """Return every word of a length, in dictionary order."""
+    return [bytes(word) for word in product(range(q), repeat=length)]
+
+
 def step_of(form: Form, last: int, name: str = "step") -> int:
     """Return a slider's value. Empty means the last step."""
     step = form.integer(name)
@@ -64,14 +77,16 @@ class Graph(TypedDict):
     flagged: list[int]
 
 
-def graph(vertices: Iterable[bytes], edges: Mapping[bytes, str], directed: bool = True) -> Graph:
+def graph(
+    vertices: list[bytes], edges: Mapping[bytes, str], flagged: Iterable[bytes] = ()
+) -> Graph:
     """Return a graph whose edges are windows, each with a style."""
     index = {vertex: i for i, vertex in enumerate(vertices)}
     return {
-        "vertices": list(index),
+        "vertices": vertices,
         "edges": [(index[w[:-1]], index[w[1:]], style) for w, style in edges.items()],
-        "directed": directed,
-        "flagged": [],
+        "directed": True,
+        "flagged": [index[vertex] for vertex in flagged],
     }
 
 

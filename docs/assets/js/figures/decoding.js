@@ -9,11 +9,11 @@ import { figure, slider } from "./figure.js";
 /** From a window to its position, by way of the next necklace. */
 export const directory = figure("directory", {
   controls: (live) => [qField(live, { least: 3, most: 10 }), nField(live, { most: 4 })],
-  drawing({ step, symbols, trail, before }, live) {
+  drawing({ step, symbols, mark, trail, before }, live) {
     const steps = trail.map((window, i) => html`${i ? "→" : ""}${word(window)}`);
     const sizes = before.map(([necklace, size]) => html`<span>${word(necklace)} ${size}</span>`);
     return [
-      strip(symbols, { marks: [{ start: step, length: trail[0].length }], label: "The ring" }),
+      strip(symbols, { marks: [mark], label: "The ring" }),
       slider(live, "Position", { step, last: symbols.length - 1, words: String }),
       heap("Step forward to a necklace", steps),
       heap("The light necklaces before that one, and how many rotations each has", sizes),
