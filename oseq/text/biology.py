@@ -22,9 +22,7 @@ _LONE_BASES = re.compile(r"(?i)(?:^|[\s,;\"'\[])[ACGTU]+(?:$|[\s,;\"'\]])")
 
 
 def _pick_by_headers(sheet: Sheet, header: re.Pattern[str], what: str) -> None:
-    found = [(match[1], match.start()) for match in header.finditer(sheet.text)]
-    stops = [start for _, start in found[1:]] + [len(sheet.text)]
-    sheet.pick([(*record, stop) for record, stop in zip(found, stops, strict=True)], what)
+    sheet.pick_from_starts([(m[1], m.start()) for m in header.finditer(sheet.text)], what)
 
 
 def unwrap_fasta(sheet: Sheet) -> None:
@@ -64,17 +62,8 @@ def unwrap_fastq(sheet: Sheet) -> None:
     sheet.whole = sheet.bases = True
 
 
-def unwrap_genbank(sheet: Sheet) -> None:
-    """Keep the bases under one record's ORIGIN."""
-    _unwrap_entry(sheet, "GenBank", "LOCUS", "ORIGIN")
-
-
-def unwrap_embl(sheet: Sheet) -> None:
-    """Keep the bases under one record's SQ."""
-    _unwrap_entry(sheet, "EMBL", "ID  ", "SQ ")
-
-
-def _unwrap_entry(sheet: Sheet, name: str, opening: str, heading: str) -> None:
+def unwrap_entry(name: str, opening: str, heading: str, sheet: Sheet) -> None:
+    """Keep the bases under one record's heading: ORIGIN in GenBank, or SQ in EMBL."""
     header = re.compile(rf"(?:^|\A\s+){opening}[ \t]*([^\s;]*)", re.MULTILINE)
     _pick_by_headers(sheet, header, f"{name} record")
     first = sheet.head()[1].split("\n")[0]
@@ -82,12 +71,8 @@ def _unwrap_entry(sheet: Sheet, name: str, opening: str, heading: str) -> None:
     if not below:
         raise NoSymbols(f"The {name} record has no {heading.strip()}, so no bases.", "symbols")
     sheet.erase(0, below.start())
-    count = _unwrap_lines(sheet)
-    if (
-        count is not None
-        and (length := re.search(r"(?i) (\d{1,15}) +bp", first))
-        and int(length[1]) != count
-    ):
+    count, length = unwrap_numbered(sheet), re.search(r"(?i) (\d{1,15}) +bp", first)
+    if length and count not in (None, int(length[1])):
         raise refusal(
             f"The {name} record should have {plural(int(length[1]), 'base')}, but has {count:,}."
         )
@@ -95,13 +80,11 @@ def _unwrap_entry(sheet: Sheet, name: str, opening: str, heading: str) -> None:
         sheet.cyclic = shape[1] == "circular"
 
 
-def unwrap_numbered(sheet: Sheet) -> None:
-    """Keep the bases of lines that are numbered as in GenBank or EMBL."""
-    _unwrap_lines(sheet)
+def unwrap_numbered(sheet: Sheet) -> int | None:
+    """Keep the bases of lines that are numbered as in GenBank or EMBL, and check the numbers.
 
-
-def _unwrap_lines(sheet: Sheet) -> int | None:
-    """Rub out the lines' numbers, once they are checked. Return the count, if all are letters."""
+    Return the count, if all are letters.
+    """
     if heading := re.compile(r"\s*(?:ORIGIN|SQ ).*").match(sheet.text):
         sheet.erase(*heading.span())
     if end := _END.search(sheet.text):

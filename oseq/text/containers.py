@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 
 from oseq.text import biology, consoles
 from oseq.text.sheet import Sheet
 
 # What a container's start looks like, the signs that must not be symbols, and how to unwrap it.
-_CONTAINERS: tuple[tuple[str, str, Callable[[Sheet], None]], ...] = (
-    (r"\A\s*LOCUS\s", "", biology.unwrap_genbank),
-    (r"\A\s*ID   \S", "", biology.unwrap_embl),
+_CONTAINERS: tuple[tuple[str, str, Callable[[Sheet], object]], ...] = (
+    (r"\A\s*LOCUS\s", "", partial(biology.unwrap_entry, "GenBank", "LOCUS", "ORIGIN")),
+    (r"\A\s*ID   \S", "", partial(biology.unwrap_entry, "EMBL", "ID  ", "SQ ")),
     (r"\A\s*@.*\n(?:.*\n)*? *\+|\A\s*@.*\n *[A-Za-z]{8}", "@+", biology.unwrap_fastq),
     (r"^%[IS] A\d{6}|\A\s*A\d{6} +,", "%", consoles.unwrap_oeis),
     (r"^ *Columns? \d+(?: (?:through|to|and) \d+)?:? *$", "", consoles.unwrap_matlab),

@@ -101,7 +101,4 @@ def _pick_labelled(sheet: Sheet, spelling: Spelling) -> None:
         if (label := _label(line, "", spelling))
     ]
     if len(labels) > 1:
-        stops = [start for _, start in labels[1:]] + [len(sheet.text)]
-        sheet.pick(
-            [(*label, stop) for label, stop in zip(labels, stops, strict=True)], "named line"
-        )
+        sheet.pick_from_starts(labels, "named line")

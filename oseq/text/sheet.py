@@ -75,6 +75,11 @@ class Sheet:
         self.keep(*records[index][1:])
         self.record = None
 
+    def pick_from_starts(self, starts: list[tuple[str, int]], what: str) -> None:
+        """As `pick`, where each record runs on until the next starts."""
+        stops = [start for _, start in starts[1:]] + [len(self.text)]
+        self.pick([(*record, stop) for record, stop in zip(starts, stops, strict=True)], what)
+
     def erase(self, start: int, stop: int) -> None:
         """Rub out a stretch."""
         self.text = self.text[:start] + blank(self.text[start:stop]) + self.text[stop:]
