@@ -8,7 +8,6 @@ from oseq.keywords import Keyword
 from oseq.rings.ring import Valid
 from oseq.tracks.exports import c_source
 from oseq.tracks.exports.decoder import Decoder, bits_for, decoder_for, facts
-from oseq.tracks.exports.decoder import table_bytes as table_bytes
 from oseq.tracks.exports.layout import check_label
 from oseq.wording import quote
 

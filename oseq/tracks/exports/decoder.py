@@ -3,13 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from contextvars import copy_context
 from dataclasses import dataclass
 from itertools import count, groupby
 
 from oseq.errors import LimitError
 from oseq.kinds import KIND_TABLE
-from oseq.progress import report, watching
+from oseq.progress import only_while, report
 from oseq.rings.distances import distance
 from oseq.rings.ring import Valid
 from oseq.rings.windows import unrolled
@@ -54,26 +53,16 @@ def _in_order(strip: bytes, starts: Iterable[int], done: int, n: int) -> Iterato
         yield from _in_order(strip, tied, stop, n) if len(tied) > 1 else tied
 
 
-def _measure_briefly(track: Valid) -> int:
-    outer, reports = copy_context(), count()
-
-    def watcher(stage: str, fraction: float | None) -> None:
-        outer.run(report, stage, fraction)
-        if next(reports) > _BRIEF_REPORTS:
-            raise LimitError("The distance takes too long to measure.")
-
-    with watching(watcher):
-        return distance(track)  # not the cached one: a file must not depend on what went before
-
-
 def _distance(track: Valid) -> tuple[int, bool]:
     """Return the distance and True, or else a lower bound and False."""
-    asked = int(track.settings.get("distance") or 1)
-    # With many spare sensors, measuring can take minutes. Whoever designed a track without asking
-    # for a distance should not have to wait for it.
-    plain = track.method == "design" and asked == 1
+    asked, reports = int(track.settings.get("distance") or 1), count()
     with suppress(LimitError):
-        return int(_measure_briefly(track) if plain else track.distance), True
+        if track.method != "design" or asked > 1:
+            return int(track.distance), True
+        # With many spare sensors, measuring can take minutes. Whoever designed a track without
+        # asking for a distance should not have to wait for it.
+        with only_while(lambda: next(reports) <= _BRIEF_REPORTS):
+            return int(distance(track)), True  # afresh: a file must not depend on what went before
     return asked, False
 
 
