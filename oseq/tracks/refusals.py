@@ -9,8 +9,8 @@ from oseq import limits
 from oseq.errors import InputError, LimitError, NoSequence, SearchGaveUp
 from oseq.tracks.conditions import avoid_text
 from oseq.tracks.request import Request
-from oseq.tracks.search.one_order import most_windows
 from oseq.tracks.search.orders import climb, enough_order, is_in_reach, orders_of, search
+from oseq.tracks.search.plain import most_windows
 from oseq.wording import listing, plural, quote, shape_of
 
 Change = tuple[str, dict[str, Any]]  # in words, and as fields of the request

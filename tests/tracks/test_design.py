@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 import oseq
 from oseq.kinds import Case
 from oseq.tracks.misreads import unnoticed
-from oseq.tracks.search.one_order import has_fixed_record
+from oseq.tracks.search.plain import has_fixed_record
 from tests import oracle
 
 

@@ -9,7 +9,7 @@ from math import comb
 from oseq import limits
 from oseq.tracks.conditions import gc_counts
 from oseq.tracks.request import Request
-from oseq.tracks.search.one_order import most_windows
+from oseq.tracks.search.plain import most_windows
 from oseq.tracks.search.rules import BROKEN, Rules, gc_limits, strong_symbols
 
 _MOST_MOVES = 5_000

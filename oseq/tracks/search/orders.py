@@ -7,13 +7,13 @@ from typing import NamedTuple
 from oseq import limits
 from oseq.rings.windows import unrolled
 from oseq.tracks.request import Request
-from oseq.tracks.search.attempts import Attempts, is_hopeless, is_roomy
 from oseq.tracks.search.bounds import Bounds, usual_reach
+from oseq.tracks.search.constrained import ConstrainedSearch, is_hopeless, is_roomy
+from oseq.tracks.search.habits import checksums
 from oseq.tracks.search.neighbours import best_plan
-from oseq.tracks.search.one_order import from_longest_strip, most_windows, search_order
+from oseq.tracks.search.plain import from_longest_strip, most_windows, search_order
+from oseq.tracks.search.plain_walks import OutOfSteps
 from oseq.tracks.search.rules import BROKEN, Rules
-from oseq.tracks.search.tastes import checksums
-from oseq.tracks.search.walks import OutOfSteps
 
 _MOST_PLAIN_ORDER = 64
 _STEPS = 1_000_000  # for all the orders together, and some more for each cell
@@ -44,7 +44,7 @@ def orders_of(request: Request, first: int = 2) -> range:
 def is_in_reach(request: Request) -> bool:
     """Return whether the search would take minutes at most."""
     hopeful = (replace(request, n=n) for n in orders_of(request))
-    likely = next((wish for wish in hopeful if not is_hopeless(wish)), request)
+    likely = next((at_order for at_order in hopeful if not is_hopeless(at_order)), request)
     return request._is_plain or best_plan(likely).cost * request.length <= _MOST_COST
 
 
@@ -53,9 +53,11 @@ def likely_order(request: Request) -> int | None:
     """Return about the order at which the search will succeed, without searching."""
     bounds = Bounds(request)
     for n in orders_of(request):
-        wish = replace(request, n=n)
-        percent = 130 if checksums(wish) else 90 if wish.cyclic else 105
-        in_reach = wish.distance == 1 or 100 * wish._windows <= percent * usual_reach(wish)
+        at_order = replace(request, n=n)
+        percent = 130 if checksums(at_order) else 90 if at_order.cyclic else 105
+        in_reach = at_order.distance == 1 or 100 * at_order._windows <= percent * usual_reach(
+            at_order
+        )
         if in_reach and not bounds.rule_out(n):
             return n
     return None
@@ -83,15 +85,15 @@ def _climb(request: Request, orders: range) -> Outcome:
             if stalls >= _MOST_STALLS or steps > _STEPS + _STEPS_PER_CELL * request.length:
                 last = not request.gc and bounds.rule_out(orders[-1])
                 return Outcome(None, n, last)
-            wish = replace(request, n=n)
-            attempts = Attempts(wish)
+            at_order = replace(request, n=n)
+            searcher = ConstrainedSearch(at_order)
             try:
-                if symbols := attempts.search():
+                if symbols := searcher.search():
                     return Outcome(symbols, n, certain)
             except OutOfSteps:
-                certain, steps = False, steps + attempts.steps
-                stalls = 0 if attempts.reached > furthest else stalls + is_roomy(wish)
-                furthest = max(furthest, attempts.reached)
+                certain, steps = False, steps + searcher.steps
+                stalls = 0 if searcher.reached > furthest else stalls + is_roomy(at_order)
+                furthest = max(furthest, searcher.reached)
                 continue
         certain = certain or not request.gc
     return Outcome(None, orders.stop, certain)

@@ -1,7 +1,4 @@
-"""One order's attempts at a track with a distance, words to avoid, or a share of G and C.
-
-As in `walks`, every choice and every number here decides which symbols people get.
-"""
+"""The search at one order for a track with a distance, words to avoid, or a share of G and C."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -12,10 +9,10 @@ from random import Random
 from oseq.tracks.request import Request
 from oseq.tracks.search.bounds import usual_reach
 from oseq.tracks.search.bridge import bridge, closes
+from oseq.tracks.search.habits import Habits, checksums
+from oseq.tracks.search.plain_walks import OutOfSteps
 from oseq.tracks.search.rules import Rules
-from oseq.tracks.search.tastes import Tastes, checksums
 from oseq.tracks.search.walker import START, Choices, Walker
-from oseq.tracks.search.walks import OutOfSteps
 
 _LEAST_TRIES = 3
 _PATIENCE = 300
@@ -40,8 +37,8 @@ def is_roomy(request: Request) -> bool:
     return request.distance == 1 or 2 * request._windows <= usual_reach(request)
 
 
-class Attempts:
-    """The search at one order.
+class ConstrainedSearch:
+    """One order's walks, and how far they came.
 
     Attributes:
         steps: The steps taken so far.
@@ -50,7 +47,7 @@ class Attempts:
 
     def __init__(self, request: Request) -> None:
         self._request, self._rules = request, Rules(request)
-        self._tastes = Tastes(request, Random(request.seed).random)
+        self._habits = Habits(request, Random(request.seed).random)
         self.steps = self.reached = self._latest = 0
 
     def search(self) -> bytes | None:
@@ -87,7 +84,7 @@ class Attempts:
         request, first = self._request, self.steps
         goal, effort = request._windows, _effort(request.length)
         if is_roomy(request):
-            if track := self._walk(self._tastes.random):
+            if track := self._walk(self._habits.random):
                 return track
             if self.steps - first > effort and 2 * self.reached < goal:
                 return None
@@ -102,7 +99,7 @@ class Attempts:
 
     def _turns(self) -> Iterator[Choices]:
         """Yield the habits round after round, but seldom those that have fallen behind."""
-        habits = self._tastes.habits()
+        habits = self._habits.in_order()
         best = [0] * len(habits)
         for lap in count():
             for index, habit in enumerate(habits):
@@ -112,7 +109,7 @@ class Attempts:
 
     def _walk(self, habit: Choices) -> bytes | None:
         request, n = self._request, self._request._case.n
-        choices, patience = self._tastes.opening(habit), _PATIENCE + request.length // 20
+        choices, patience = self._habits.opening(habit), _PATIENCE + request.length // 20
         if not request.cyclic or request.length <= 2 * n:
             return self._directly(choices, patience)[0]
         walker, strip = Walker(request, self._rules), bytearray()
@@ -124,7 +121,7 @@ class Attempts:
         cut = min(3 * n // 2 + isqrt(request.length) // 8, (request.length - 1) // 2)
         effort = min(_BRIDGE_STEPS + request.length // 8, 20 * request.length)
         walker = Walker(request, self._rules)
-        ring = bridge(walker, bytes(strip[cut:-cut]), self._tastes.against(habit), effort)
+        ring = bridge(walker, bytes(strip[cut:-cut]), self._habits.against(habit), effort)
         self.steps += walker.steps + request.length // 3
         return ring
 

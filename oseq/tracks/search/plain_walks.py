@@ -1,8 +1,4 @@
-"""Seeded searches for a valid sequence of one length and one order.
-
-Effort is counted in steps, and chance comes only from `Random.random`, so the results are the same
-everywhere. People rely on that: any change here that alters a result breaks a promise.
-"""
+"""Walks that give a valid sequence of one length and one order: at random, or exhaustively."""
 
 from collections.abc import Callable, Iterator
 

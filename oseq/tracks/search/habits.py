@@ -5,8 +5,8 @@ largely the same words. It gets further than a random walk, and leaves an empty 
 """
 
 from oseq.tracks.request import Request
+from oseq.tracks.search.plain_walks import Draw
 from oseq.tracks.search.walker import Choices
-from oseq.tracks.search.walks import Draw
 
 
 def checksums(request: Request) -> list[tuple[int, int]]:
@@ -26,7 +26,7 @@ def checksums(request: Request) -> list[tuple[int, int]]:
     ][:2]
 
 
-class Tastes:
+class Habits:
     """The ways of choosing, for one request and one source of chance."""
 
     def __init__(self, request: Request, draw: Draw) -> None:
@@ -38,7 +38,7 @@ class Tastes:
         """Start from any symbol."""
         return self._from[int(self._draw() * len(self._from))]
 
-    def habits(self) -> list[Choices]:
+    def in_order(self) -> list[Choices]:
         """Return the habits, the most promising first: a checksum, the least symbol, the last."""
         sums = [self._checksum(*aim) for aim in checksums(self._request)]
         return [*sums, lambda strip: self._from[0], lambda strip: self._from[strip[-1]]]

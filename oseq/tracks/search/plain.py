@@ -1,7 +1,4 @@
-"""One order's attempt at a track: what rules it out, and what to try in turn.
-
-As in `walks`, every choice and every number here decides which symbols people get.
-"""
+"""The search for a plain track at one order: what rules it out, and what to try in turn."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -15,7 +12,7 @@ from oseq.records.catalogue import fixed_strip, index
 from oseq.rings.tour import code_of, mirror_function, paired_tour, self_mirror_codes, word_of
 from oseq.rings.windows import unrolled
 from oseq.tracks.request import Request
-from oseq.tracks.search.walks import Draw, OutOfSteps, cut, exhaust, random_walk, runs_fit
+from oseq.tracks.search.plain_walks import Draw, OutOfSteps, cut, exhaust, random_walk, runs_fit
 
 _STEPS = 250_000  # for each way of searching
 _MOST_TRIES = 1_000
