@@ -11,7 +11,8 @@ from oseq.errors import InputError
 from oseq.keywords import Keyword
 from oseq.symbols import Symbols
 from oseq.text import writer
-from oseq.tracks.exports import c_header, kit, layout, png, tiles
+from oseq.tracks.exports import c_header, kit, png, tiles
+from oseq.tracks.exports import options as drawing
 from oseq.tracks.track import Track
 from oseq.wording import listing, quote
 
@@ -82,7 +83,7 @@ _ROWS = (
         "A drawing at true scale",
         Track.svg,
         "Drawing (SVG)",
-        layout.KEYWORDS,
+        drawing.KEYWORDS,
         tracks_only=True,
     ),
     Format(
@@ -91,7 +92,7 @@ _ROWS = (
         "A decoder, as a C header",
         Track.c_header,
         "Decoder (C)",
-        (c_header.NAME, layout.LABEL),
+        (c_header.NAME, drawing.LABEL),
         tracks_only=True,
     ),
     Format(
@@ -100,7 +101,7 @@ _ROWS = (
         "A decoder, as one file for Python or MicroPython",
         Track.python,
         "Decoder (Python)",
-        (layout.LABEL,),
+        (drawing.LABEL,),
         tracks_only=True,
     ),
     Format(
@@ -109,8 +110,8 @@ _ROWS = (
         "Outlines to cut, for a laser or CAD",
         lambda track, cut=True, **sizes: track.dxf(**sizes),  # it is always cut, so --cut is true
         "Cut file (DXF)",
-        (*layout.SIZES, layout.LABEL, layout.CUT),
-        obstacle=layout.cut_obstacle,
+        (*drawing.SIZES, drawing.LABEL, drawing.CUT),
+        obstacle=drawing.cut_obstacle,
         tracks_only=True,
     ),
     Format(
@@ -119,7 +120,7 @@ _ROWS = (
         "The drawing at true scale, on as many sheets as it needs",
         Track.pdf,
         "Print (PDF)",
-        (*layout.PRINTED, tiles.PAPER),
+        (*drawing.PRINTED, tiles.PAPER),
         tracks_only=True,
     ),
     Format(
@@ -137,7 +138,7 @@ _ROWS = (
         "The columns `position`, `symbol` and `settings`, and for a track where each cell starts",
         _as_csv,
         "CSV",
-        (layout.PITCH, COMMENT),
+        (drawing.PITCH, COMMENT),
     ),
     Format(
         "text",
@@ -173,7 +174,7 @@ def _entries(track: Track, options: dict[str, Any]) -> Iterator[kit.Entry]:
         would_be_dna = row.name == "fasta" and not track.alphabet
         if row.label and not row.why_not(track) and not would_be_dna:
             yield entry(f"track.{row.endings[0]}", row, row.summary)
-    if not layout.cut_obstacle(track):
+    if not drawing.cut_obstacle(track):
         outlines = "The outlines of track.dxf, for a cutter that takes SVG"
         yield entry("track-cut.svg", FORMAT_TABLE["svg"], outlines, cut=True, colours=None)
     yield from kit.sketch_entries(track, bool(options.get("clock")), options.get("colours"))
@@ -185,7 +186,9 @@ _EVERYTHING = Format(
     "All of a track's files, and for black 1s on white an Arduino sketch",
     lambda track, **options: kit.kit(track, _entries(track, options)),
     "Download everything",
-    tuple(dict.fromkeys(o for row in _ROWS for o in row.options if o not in (layout.CUT, COMMENT))),
+    tuple(
+        dict.fromkeys(o for row in _ROWS for o in row.options if o not in (drawing.CUT, COMMENT))
+    ),
     tracks_only=True,
 )
 FORMAT_TABLE = {row.name: row for row in (*_ROWS, _EVERYTHING)}

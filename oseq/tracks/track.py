@@ -13,7 +13,7 @@ from oseq.text import writer
 from oseq.text.reader import Source
 from oseq.tracks.exports.c_header import header_for
 from oseq.tracks.exports.dxf import cut_file
-from oseq.tracks.exports.layout import DEFAULT_PITCH_MM, layout_of, warned
+from oseq.tracks.exports.options import DEFAULT_PITCH_MM, layout_of, warned
 from oseq.tracks.exports.pdf import document
 from oseq.tracks.exports.png import pattern
 from oseq.tracks.exports.python_file import module_for

@@ -9,7 +9,7 @@ import oseq
 from oseq import web
 from oseq.tracks.exports import kit
 from oseq.tracks.exports.fit import room_for
-from oseq.tracks.exports.layout import layout_of
+from oseq.tracks.exports.options import layout_of
 from oseq.tracks.request import Request
 from oseq.tracks.search.orders import likely_order
 from tools.firmware.samples import at_distance

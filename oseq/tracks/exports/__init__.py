@@ -1,1 +1,1 @@
-"""A track's drawings and decoders, and the one table of file formats."""
+"""A track's drawings and decoders. `oseq.formats` lists them."""

@@ -8,7 +8,7 @@ from oseq.keywords import Keyword
 from oseq.rings.ring import Valid
 from oseq.tracks.exports import c_source
 from oseq.tracks.exports.decoder import Decoder, bits_for, decoder_for, facts
-from oseq.tracks.exports.layout import check_label
+from oseq.tracks.exports.options import check_label
 from oseq.wording import quote
 
 NAME = Keyword("name", str, "the prefix of the decoder's C names (default: oseq)")

@@ -4,7 +4,7 @@ from string import Template, digits
 
 from oseq.rings.ring import Valid
 from oseq.tracks.exports.decoder import bits_for, decoder_for, facts
-from oseq.tracks.exports.layout import check_label
+from oseq.tracks.exports.options import check_label
 
 _MODULE = Template('''\
 # $settings

@@ -15,7 +15,8 @@ from oseq.tracks.exports.c_header import check_name
 from oseq.tracks.exports.decoder import table_bytes
 from oseq.tracks.exports.fit import room_for
 from oseq.tracks.exports.kit import sketch, sketches_for
-from oseq.tracks.exports.layout import DEFAULT_PITCH_MM, PITCH, Layout, layout_of
+from oseq.tracks.exports.layout import Layout
+from oseq.tracks.exports.options import DEFAULT_PITCH_MM, PITCH, layout_of
 from oseq.tracks.exports.svg import draw
 from oseq.tracks.misreads import unnoticed, widened
 from oseq.tracks.request import KEYWORDS
