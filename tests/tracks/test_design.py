@@ -1,4 +1,6 @@
 from functools import cache
+from itertools import takewhile
+from random import Random
 
 import pytest
 from hypothesis import given, settings
@@ -7,7 +9,7 @@ from hypothesis import strategies as st
 import oseq
 from oseq.kinds import Case
 from oseq.tracks.misreads import unnoticed
-from oseq.tracks.search.plain import has_fixed_record
+from oseq.tracks.search import plain
 from tests import oracle
 
 
@@ -129,7 +131,7 @@ def test_the_longest_strip_is_only_a_last_resort():
 
 def test_designs_draw_only_on_records_that_cannot_change():
     cases = (Case(q, n, kind) for q in range(2, 20) for n in range(2, 25) for kind in oracle.KINDS)
-    fixed = [oseq.record(**vars(case)) for case in cases if has_fixed_record(case)]
+    fixed = [oseq.record(**vars(case)) for case in cases if plain.has_fixed_record(case)]
     assert [record.proved for record in fixed] == [True] * 237
 
 
@@ -155,3 +157,9 @@ def test_a_refusal_carries_a_change_that_works(wish, fix):
         oseq.design(**wish)
     assert refused.value.fix == fix
     assert oseq.design(**wish | fix)
+
+
+def test_a_tour_that_gave_no_track_is_not_tried_again():
+    walks = plain._walks(oseq.Request(20, 2, 7, "orientable", True), Random(0).random)
+    tours = list(takewhile(lambda walk: len(walk) > 1000, walks))
+    assert 1 < len(tours) == len(set(tours))

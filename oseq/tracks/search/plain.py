@@ -86,11 +86,12 @@ def _tourable_set(request: Request) -> bytearray | None:
 def _walks(request: Request, draw: Draw) -> Iterator[bytes]:
     """Yield long walks to cut from: tours of a ring's windows, and then random walks."""
     if not _limits_runs(request) and (edges := _tourable_set(request)):
+        toured, seam = set(), request.length + _MOST_TRIES if request.cyclic else request._case.n
         for _ in range(max(_LEAST_TRIES, min(_MOST_TRIES, _STEPS // edges.count(1)))):
-            ring = paired_tour(edges.copy(), request._case, draw)
-            yield unrolled(
-                ring, request.length + _MOST_TRIES if request.cyclic else request._case.n
-            )
+            # A small set has only a few tours, and one that gave no track will give none again.
+            if (ring := paired_tour(edges.copy(), request._case, draw)) not in toured:
+                toured.add(ring)
+                yield unrolled(ring, seam)
     spent = tries = 0
     while tries < _LEAST_TRIES or (spent < _STEPS and tries < 10 * _MOST_TRIES):
         walk, steps = random_walk(request, draw)
