@@ -12,7 +12,7 @@ unexport PYTHONDONTWRITEBYTECODE
 SITE_TOOLS := .venv/site.stamp node_modules/.stamp
 TEST_TOOLS := $(SITE_TOOLS) .venv/test.stamp
 
-.PHONY: serve site test lint prerequisites test-package test-site test-browsers bench fuzz check-records format clean
+.PHONY: serve site test lint system-programs prerequisites test-package test-site test-browsers bench fuzz check-records format clean
 
 serve: $(SITE_TOOLS)
 	OSEQ_SITE_URL=http://127.0.0.1:$(PORT)/ "$(BIN)/mkdocs" serve --dev-addr 127.0.0.1:$(PORT)
@@ -20,9 +20,9 @@ serve: $(SITE_TOOLS)
 site: $(SITE_TOOLS)
 	"$(BIN)/mkdocs" build --strict
 
-# Installing keeps only one core busy, so two things go at a time.
+# Installing mostly waits, so pip, npm and the system's installer go at once.
 test:
-	$(MAKE) -j2 lint prerequisites
+	$(MAKE) -j3 system-programs lint
 	$(MAKE) test-package test-site
 
 lint: $(TEST_TOOLS)
@@ -35,6 +35,10 @@ lint: $(TEST_TOOLS)
 	"$(BIN)/npx" tsc --project docs/assets/js/offline
 	"$(BIN)/check-jsonschema" --builtin-schema vendor.github-workflows .github/workflows/*.yml
 
+system-programs: | .venv/pyvenv.cfg
+	"$(BIN)/python" -m tools.prerequisites
+
+# By now Playwright is there, and can fetch a browser where the system has none to offer.
 prerequisites: $(TEST_TOOLS)
 	"$(BIN)/python" -m tools.prerequisites
 

@@ -54,3 +54,13 @@ def test_debian_gets_firefox_and_webkit_but_ubuntu_is_asked_for_firefox(
     monkeypatch.setattr(platform, "freedesktop_os_release", lambda: {"ID": "ubuntu"})
     with pytest.raises(SystemExit, match="Install Firefox"):
         prerequisites.other_browsers()
+
+
+@pytest.mark.parametrize(("system", "more"), [("debian", " chromium-headless-shell"), ("arch", "")])
+def test_it_can_run_before_playwright_is_installed(bare_machine, monkeypatch, capfd, system, more):
+    bare_machine("sudo", 'shift; "$@"')
+    monkeypatch.delenv("OSEQ_BROWSER")
+    monkeypatch.setattr(platform, "freedesktop_os_release", lambda: {"ID": system})
+    monkeypatch.setitem(sys.modules, "playwright", None)
+    prerequisites.main()
+    assert capfd.readouterr().out.endswith(f"recommends {PACKAGES}{more}\n")

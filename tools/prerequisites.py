@@ -1,13 +1,15 @@
-"""Find the programs that the tests need from the system, and install any that is missing."""
+"""Find the programs that the tests need from the system, and install any that is missing.
+
+`make test` runs this once while pip is still at work, so it must manage without Playwright.
+"""
 
 import os
 import platform
 import shutil
 import subprocess
 import sys
+from importlib.util import find_spec
 from pathlib import Path
-
-from playwright.sync_api import sync_playwright
 
 from tools.firmware.uno import ARDUINO
 
@@ -43,6 +45,10 @@ def firefox() -> str | None:
 
 
 def _playwright_has_browser() -> bool:
+    if not find_spec("playwright"):
+        return False
+    from playwright.sync_api import sync_playwright
+
     with sync_playwright() as playwright:
         return Path(playwright.chromium.executable_path).exists()
 
@@ -91,7 +97,7 @@ def main() -> None:
     if not system_browser() and not _playwright_has_browser():
         if _apt() and _is_debian():
             packages.append("chromium-headless-shell")
-        else:
+        elif find_spec("playwright"):
             print("No Chromium in OSEQ_BROWSER or on PATH, so installing one.", flush=True)
             subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
     _install(packages, 'install a C and C++ compiler, and run pytest with -m "not toolchains".')
