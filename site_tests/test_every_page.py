@@ -53,7 +53,11 @@ def test_each_is_typeset_fits_passes_axe_and_has_the_same_controls(new_visitor, 
     visitor.block_python()
     page, faults, looks = visitor.page, [], {}
     for address in [*ADDRESSES, "locate/?source=own"]:
-        page.goto(visitor.url + address)
+        # So each page is both loaded afresh and reached by a link, which is the quicker.
+        if scheme == "dark" and address:
+            visitor.follow(address)
+        else:
+            page.goto(visitor.url + address)
         expect(page.locator("[data-release]:not([data-state])")).to_have_count(0)
         page.evaluate(
             "document.querySelectorAll('article details').forEach((d) => (d.open = true))"

@@ -79,6 +79,12 @@ class Visitor:
         self.page.get_by_role("link", name=link, exact=True).first.click()
         self.page.wait_for_function("(heading) => !heading.isConnected", arg=heading)
 
+    def follow(self, address):
+        """Come to any address as if by a link, which keeps the scripts that are running."""
+        heading = self.page.locator("h1").element_handle()
+        self.page.evaluate(FOLLOW, self.url + address)
+        self.page.wait_for_function("(heading) => !heading.isConnected", arg=heading)
+
     def field(self, name):
         return self.page.locator(f"[data-release] [name={name}]").first
 
@@ -126,7 +132,8 @@ class Visitor:
 
     def axe(self, within="html"):
         """Return what axe-core finds that is serious or critical, outside formulas."""
-        self.page.add_script_tag(path=MODULES / "axe-core" / "axe.min.js")
+        if not self.page.evaluate("'axe' in window"):
+            self.page.add_script_tag(path=MODULES / "axe-core" / "axe.min.js")
         self.page.evaluate("Promise.all(document.getAnimations().map((a) => a.finished))")
         found = self.page.evaluate(AXE, within)
         return [
@@ -148,11 +155,6 @@ class Regular(Visitor):
         if self.page.url == "about:blank":
             self.page.goto(self.url + BETWEEN)
         elif self.page.url != self.url + BETWEEN:
-            self._follow(BETWEEN)
-        self._follow(address)
+            self.follow(BETWEEN)
+        self.follow(address)
         return self.wait(state)
-
-    def _follow(self, address):
-        heading = self.page.locator("h1").element_handle()
-        self.page.evaluate(FOLLOW, self.url + address)
-        self.page.wait_for_function("(heading) => !heading.isConnected", arg=heading)
