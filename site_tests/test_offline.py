@@ -26,6 +26,10 @@ UPDATE = """async () => {
     await new Promise((resolve) => installing.addEventListener("statechange", resolve));
     return installing.state;
 }"""
+# Requests in the moment after Update is pressed, which wake the old worker as it is being stopped.
+BUSY = """() => addEventListener("click", async () => {
+    for (const end = Date.now() + 500; Date.now() < end; ) await (await fetch("./")).text();
+})"""
 
 
 class Forgetful(QuietHandler):
@@ -149,8 +153,10 @@ def test_a_changed_build_replaces_the_old_whole_and_loses_nothing(
     expect(second.page.get_by_text(OFFER)).to_be_visible()
 
     server.close()
+    first.page.evaluate(BUSY)
     with first.page.expect_navigation():
         first.press("Update")
+        expect(first.page.get_by_text("This page will reload")).to_be_visible()
     expect(first.wait().locator(".verdict")).to_contain_text("00 at position 3")
     expect(first.field("symbols")).to_have_value("0120")
     assert editions(first) == [True] * 3

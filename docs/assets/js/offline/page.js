@@ -3,6 +3,8 @@
 import { giveWay } from "./turns.js";
 
 const ROOT = new URL("../../", import.meta.url);
+/** Longer than the old worker can spend on one navigation. */
+const NUDGE_MILLISECONDS = 4000;
 
 /** Enough for Python's worker to take its turn, or to give its first answer once it has started. */
 const pause = () => new Promise((resolve) => setTimeout(resolve, 1000));
@@ -63,7 +65,10 @@ function offer(registration) {
     <button type="button">Update</button> <button type="button">Later</button>
   </p>`;
   const [update, later] = notice.querySelectorAll("button");
-  update.addEventListener("click", () => switchOver(registration));
+  update.addEventListener("click", () => {
+    update.parentElement?.replaceChildren("Updating. This page will reload in a moment.");
+    switchOver(registration);
+  });
   later.addEventListener("click", () => notice.remove());
   document.body.append(notice);
 }
@@ -72,7 +77,17 @@ function offer(registration) {
 async function switchOver({ waiting }) {
   if (waiting) {
     waiting.postMessage({ type: "take over" });
+    setInterval(nudge, NUDGE_MILLISECONDS);
     await next(waiting, "statechange");
   }
   location.reload();
+}
+
+/**
+ * A request at the wrong moment wakes the old worker, and Chromium then puts off the change for up
+ * to five minutes. It tries again at any navigation, even a hidden frame's.
+ */
+function nudge() {
+  const src = new URL("sitemap.xml", ROOT).href;
+  document.body.append(Object.assign(document.createElement("iframe"), { hidden: true, src }));
 }
