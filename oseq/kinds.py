@@ -91,6 +91,11 @@ def _opposites(kind: str, q: int) -> bytes:
     return bytes.maketrans(bytes(range(q)), images)
 
 
+@cache
+def _fixed(kind: str, q: int) -> bytes:
+    return bytes(symbol for symbol in range(q) if _opposites(kind, q)[symbol] == symbol)
+
+
 @dataclass(frozen=True)
 class Case:
     """An alphabet size, an order and a kind: all that the rules of validity depend on."""
@@ -110,9 +115,14 @@ class Case:
         return _opposites(self.kind, self.q)
 
     @property
+    def fixed(self) -> bytes:
+        """The symbols that the mirror does not change."""
+        return _fixed(self.kind, self.q)
+
+    @property
     def only_reverses(self) -> bool:
         """Whether the mirror changes no symbol, as the negative one does not with q = 2."""
-        return self.opposites == bytes(range(256))
+        return len(self.fixed) == self.q
 
     @property
     def has_ring(self) -> bool:
@@ -131,8 +141,7 @@ class Case:
 
     def self_mirrors(self, length: int) -> int:
         """Return how many words of a length are their own mirror."""
-        middles = sum(s == image for s, image in enumerate(self.opposites[: self.q]))
-        return int(self.q ** (length // 2) * middles ** (length % 2))
+        return int(self.q ** (length // 2) * len(self.fixed) ** (length % 2))
 
     def mirror(self, word: bytes) -> bytes:
         """Return the mirror of a word of any length.

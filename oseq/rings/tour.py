@@ -52,8 +52,7 @@ def mirror_function(case: Case, length: int) -> Callable[[int], int]:
 
 def self_mirror_codes(case: Case, length: int) -> Iterator[int]:
     """Yield the code of each word of a length that is its own mirror."""
-    q, opposite = case.q, case.opposites
-    middles = [s for s in range(q) if opposite[s] == s] if length % 2 else [0]
+    q, middles = case.q, case.fixed if length % 2 else bytes(1)
     half = mirror_codes(case, length // 2)
     for head, tail in enumerate(half):
         for middle in middles:

@@ -119,8 +119,7 @@ def split(case: Case) -> tuple[list[int], list[tuple[int, ...]]]:
     if case.only_reverses:
         size = 2 - q % 2
         return [], [tuple(range(s, s + size)) for s in range(0, q, size)]
-    fixed = [s for s in range(q) if opposite[s] == s]
-    return fixed, [(s, opposite[s]) for s in range(q) if s < opposite[s]]
+    return [*case.fixed], [(s, opposite[s]) for s in range(q) if s < opposite[s]]
 
 
 def find_family(case: Case) -> Family | None:
