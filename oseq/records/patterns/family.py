@@ -124,8 +124,7 @@ def split(case: Case) -> tuple[list[int], list[tuple[int, ...]]]:
 
 def find_family(case: Case) -> Family | None:
     """Return the family of a case's alphabet and mirror. A new kind may fit none."""
-    fixed, blocks = split(case)
-    shape = len(fixed), len(blocks[0]), not case.only_reverses
+    shape = (0, 2 - case.q % 2, False) if case.only_reverses else (len(case.fixed), 2, True)
     return next((row for row in FAMILIES if (row.fixed, row.block, row.swaps) == shape), None)
 
 
