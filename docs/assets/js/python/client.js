@@ -3,7 +3,8 @@
 /** @import { Problem } from "../views.js" */
 
 /** @template {View} V @typedef {{ view: V, fields: Fields, file?: Blob | null }} Request */
-/** @template {View} V @typedef {{ result: Views[V] | null, error: Problem | null }} Answer */
+/** @typedef {Pick<Views["build"], "error">} Trouble Build sends this key beside its result. */
+/** @template {View} V @typedef {{ result: Views[V] | null } & Trouble} Answer */
 
 /**
  * @typedef {{ type: "progress", stage: string, fraction?: number }} Progress
