@@ -180,7 +180,7 @@ def _unwrap(sheet: Sheet) -> Saved:
         biology.erase_strand_ends(sheet)
     sheet.titled = not sheet.whole
     if saved.length is not None:
-        sheet.whole, sheet.numbers = True, (saved.q or 0) > 10
+        sheet.whole, sheet.numbers, sheet.length = True, (saved.q or 0) > 10, saved.length
     return saved
 
 

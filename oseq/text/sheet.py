@@ -31,6 +31,7 @@ class Sheet:
         record: The record that is wanted, until one has been picked.
         notes: What the answer should name. `doubts` are those that a warning must name too.
         numbers: The layout shows that each token is one symbol.
+        length: The number of symbols that the file was saved with.
         whole: The container shows that this is one sequence.
         titled: There may be a title, a name or a table round the symbols.
         bare: There is nothing but symbols and spaces, so nothing is to be rubbed out.
@@ -45,6 +46,7 @@ class Sheet:
     notes: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
     numbers: bool = False
+    length: int | None = None
     whole: bool = False
     titled: bool = False
     bare: bool = False

@@ -106,6 +106,8 @@ def _are_numbers(sheet: Sheet, spelling: Spelling) -> bool:
     total, longest = lengths.total(), max(lengths)
     if longest == 1:
         return False
+    if q is None and total == sheet.length:
+        return True
     if sheet.numbers and total > 1 and (longest <= 3 or len(first[0]) == 1):
         if (q or 0) <= 10 and (padded := re.search(r"(?<!\S)0\d+(?!\S)", text[:_BLOCK])):
             sheet.doubt(f"read {quote(padded[0])} as one number, as the others of its list")

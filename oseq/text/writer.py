@@ -33,7 +33,8 @@ def as_line(blocks: Iterable[bytes], q: int | None, alphabet: str | None) -> Ite
 
 def as_bare(sequence: Symbols) -> Iterator[str]:
     """Write a sequence with nothing round it."""
-    return as_line(blocks_of(sequence.symbols), sequence.q, sequence.alphabet)
+    q = sequence.q or max(sequence.symbols, default=0) + 1  # so that all blocks are spelt alike
+    return as_line(blocks_of(sequence.symbols), q, sequence.alphabet)
 
 
 def as_text(sequence: Symbols) -> Iterator[str]:

@@ -8,6 +8,8 @@ from pathlib import Path
 import pandas as pd
 import pytest
 from Bio import SeqIO
+from hypothesis import example, given
+from hypothesis import strategies as st
 
 import oseq
 from oseq import web
@@ -165,3 +167,18 @@ def test_messages_name_the_true_cause(run):
     with pytest.raises(oseq.InputError, match="Cannot read the input: Input/output error"):
         oseq.read(Failing())
     assert "Cannot read the input" in run("verify", Failing()).err
+
+
+@pytest.mark.parametrize("form", ["text", "json", "csv"])
+@given(st.binary(min_size=1, max_size=6))
+@example(bytes([11]))
+@example(bytes([10, 11, 12]))
+@example(bytes([1, 1]))
+def test_symbols_of_no_known_q_are_read_back(form, symbols):
+    found = oseq.read(oseq.export(oseq.Symbols(symbols), form), strict=True)
+    assert (found.symbols, found.q) == (symbols, None)
+
+
+def test_a_late_large_symbol_makes_the_whole_file_spaced():
+    symbols = bytes([1]) * 300_000 + bytes([11, 1])
+    assert oseq.read(oseq.export(oseq.Symbols(symbols)), strict=True).symbols == symbols
