@@ -151,3 +151,13 @@ def test_numbers_are_read_as_the_pages_step_them():
     for text, value in json.loads((DATA / "numbers.json").read_text("utf-8")).items():
         result = web.call("locate", {"source": "codec", "q": "4", "n": "32", "position": text})
         assert result.get("found", {}).get("position") == value
+
+
+@pytest.mark.parametrize("change", [{"alphabet": "BW"}, {"max_run": "50"}])
+def test_the_code_and_drawing_shown_follow_a_change_that_keeps_the_symbols(change):
+    form = {"length": "30", "q": "2", "listing": "python"}
+    before, after = web.call("design", form), web.call("design", form | change)
+    assert before["digest"] == after["digest"]
+    shown = {"python": after["listing"], "svg": after["preview"]["svg"]}
+    for name, text in shown.items():
+        assert text == web.call("design-file", form | change | {"format": name})["text"]

@@ -72,8 +72,8 @@ class Preview(TypedDict):
 
 
 @lru_cache(maxsize=1)
-def _preview(track: Track, alphabet: str | None, layout: Layout) -> Preview | None:
-    """Equal tracks may differ in their alphabets, so that is part of the key."""
+def _preview(track: Track, settings: str, layout: Layout) -> Preview | None:
+    """Equal tracks may differ in the `settings` that their files hold, so those are in the key."""
     if len(track) > _MOST_PREVIEWED:
         return None
     return {
@@ -140,7 +140,7 @@ def _risk(track: Track, distance: int) -> str:
 
 
 @lru_cache(maxsize=1)
-def _listing(track: Track, which: str, name: str, label: str | None) -> str:
+def _listing(track: Track, settings: str, which: str, name: str, label: str | None) -> str:
     if which not in ("c", "python"):
         return sketch(which)
     code = track.c_header(name=name, label=label) if which == "c" else track.python(label=label)
@@ -180,7 +180,7 @@ def show(form: Form) -> DesignResult:
     sketches = sketches_for(track, layout.clock, layout.colours)
     listings = {"c": "C", "python": "Python"}
     listings |= {one: f"Arduino, {one.replace('_', ' ')}" for one in sketches}
-    which = form.text("listing")
+    which, settings = form.text("listing"), str(track.settings)
     follows = layout.clock and track.spacing == 1
     alone = " One sensor and the clock's can follow it too." * follows
     clash = "One sensor cannot follow a track with spacing. For that, set the spacing to 1."
@@ -201,7 +201,7 @@ def show(form: Form) -> DesignResult:
         "colours": list(layout.colours),
         "positions": track.positions,
         "picture": picture(track.symbols, track.cyclic),
-        "preview": _preview(track, track.alphabet, layout),
+        "preview": _preview(track, settings, layout),
         "sensors": apart if track.spacing > 1 else [(0, track.n)],
         "sizes": _sizes(track, layout),
         "crowding": _crowding(track, layout, form),
@@ -210,7 +210,9 @@ def show(form: Form) -> DesignResult:
         "trial": trial(track, (form.integer("at") or 0) % track.positions, form),
         "wiring": wiring(track, form),
         "listings": listings,
-        "listing": _listing(track, which, name, layout.label) if which in listings else "",
+        "listing": _listing(track, settings, which, name, layout.label)
+        if which in listings
+        else "",
         "formats": offers(track, "fasta" if dna else "zip"),
     }
 
