@@ -51,7 +51,8 @@ def parse_integer(name: str, text: str) -> int:
 def positive(name: str, value: object) -> float:
     """Return a finite number above 0."""
     if isinstance(value, bool) or not isinstance(value, Real) or not 0 < value < 10**12:  # type: ignore[operator]
-        raise InputError(f"{name} must be a number above 0, but it is {quote(value)}.", name)
+        rule = "a number above 0 and below 10^12"
+        raise InputError(f"{name} must be {rule}, but it is {quote(value)}.", name)
     return float(value)
 
 

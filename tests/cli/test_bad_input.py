@@ -26,6 +26,7 @@ import pytest
         ("record -q 4 -n 30 --solve", "at most 12"),
         ("record -q 4 -n 5 --time-limit 3", "only with --solve"),
         ("record -q 4 -n 5 --solve --time-limit nan", "above 0"),
+        ("record -q 4 -n 5 --solve --time-limit inf", "below 10^12"),
         ("record -q 4 r.json", "not both"),
         ("record r.json", "Cannot read"),
         ("build -q 4 -n 5 --time-limit 3", 'does not apply to method "record"'),
