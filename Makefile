@@ -36,7 +36,7 @@ lint: $(TEST_TOOLS)
 	"$(BIN)/check-jsonschema" --builtin-schema vendor.github-workflows .github/workflows/*.yml
 
 system-programs: | .venv/pyvenv.cfg
-	"$(BIN)/python" -m tools.prerequisites
+	"$(BIN)/python" -m tools.prerequisites early
 
 # By now Playwright is there, and can fetch a browser where the system has none to offer.
 prerequisites: $(TEST_TOOLS)

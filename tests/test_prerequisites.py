@@ -62,5 +62,5 @@ def test_it_can_run_before_playwright_is_installed(bare_machine, monkeypatch, ca
     monkeypatch.delenv("OSEQ_BROWSER")
     monkeypatch.setattr(platform, "freedesktop_os_release", lambda: {"ID": system})
     monkeypatch.setitem(sys.modules, "playwright", None)
-    prerequisites.main()
+    prerequisites.early()
     assert capfd.readouterr().out.endswith(f"recommends {PACKAGES}{more}\n")

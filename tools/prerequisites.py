@@ -1,7 +1,4 @@
-"""Find the programs that the tests need from the system, and install any that is missing.
-
-`make test` runs this once while pip is still at work, so it must manage without Playwright.
-"""
+"""Find the programs that the tests need from the system, and install any that is missing."""
 
 import os
 import platform
@@ -45,9 +42,7 @@ def firefox() -> str | None:
 
 
 def _playwright_has_browser() -> bool:
-    if not find_spec("playwright"):
-        return False
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import sync_playwright  # which `early` must do without
 
     with sync_playwright() as playwright:
         return Path(playwright.chromium.executable_path).exists()
@@ -97,10 +92,17 @@ def main() -> None:
     if not system_browser() and not _playwright_has_browser():
         if _apt() and _is_debian():
             packages.append("chromium-headless-shell")
-        elif find_spec("playwright"):
+        else:
             print("No Chromium in OSEQ_BROWSER or on PATH, so installing one.", flush=True)
             subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
     _install(packages, 'install a C and C++ compiler, and run pytest with -m "not toolchains".')
+
+
+def early() -> None:
+    """Do what needs only apt, so that it can be done while pip is still installing Playwright."""
+    if _apt():
+        browser = _is_debian() and not system_browser() and not find_spec("playwright")
+        _install(_missing() + ["chromium-headless-shell"] * browser, "")
 
 
 def other_browsers() -> None:
@@ -130,7 +132,4 @@ def _install(packages: list[str], elsewhere: str) -> None:
 
 
 if __name__ == "__main__":
-    if sys.argv[1:] == ["browsers"]:
-        other_browsers()
-    else:
-        main()
+    {"": main, "early": early, "browsers": other_browsers}[" ".join(sys.argv[1:])]()
