@@ -1,6 +1,5 @@
 """Tell from a few readings whether the sensors are in reverse order, or see light as dark."""
 
-import json
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 
@@ -25,5 +24,5 @@ def run(options: Namespace) -> int:
     """Print what is wrong. Exit 1 if anything is."""
     track = Track(verified(judge(read_sequence(options))))
     found = track.diagnose(options.readings, **given(options, _STEP))
-    terminal.answer(json.dumps(asdict(found)) if options.json else str(found))
+    terminal.answer(asdict(found), options.json)
     return 0 if found else 1

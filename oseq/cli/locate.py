@@ -1,6 +1,5 @@
 """Find the position and direction of a reading."""
 
-import json
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 
@@ -65,7 +64,5 @@ def run(options: Namespace) -> int:
         place, missing = None, {"reason": error.reason, "sentence": str(error)}
     words = match_in_words(place) if isinstance(place, Match) else place and in_words(place)
     facts = asdict(place) | {"sentence": words} if place else missing
-    terminal.answer(
-        json.dumps({"found": bool(place), **facts}) if options.json else str(facts["sentence"])
-    )
+    terminal.answer({"found": bool(place), **facts}, options.json)
     return 0 if place else 1

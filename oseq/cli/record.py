@@ -1,6 +1,5 @@
 """Look up the longest ring or strip known, and check its proof."""
 
-import json
 from argparse import ArgumentParser, Namespace
 
 from oseq.cli import terminal
@@ -43,7 +42,7 @@ def run(options: Namespace) -> int:
             terminal.remark(sentence)
     except ProofError as error:
         failure = {"checked": False, "sentence": str(error)}
-        terminal.answer(json.dumps(failure) if options.json else f"The check failed. {error}")
+        terminal.answer(failure, options.json, "The check failed. ")
         return 1
     if options.output:
         terminal.deliver([found.json()], options.output)
@@ -53,7 +52,5 @@ def run(options: Namespace) -> int:
     names = ("kind", "q", "n", *size, "bound", "proved", "digest")
     facts = {name: getattr(found, name) for name in names} | {"checked": check or None}
     if options.output != "-":
-        terminal.answer(
-            json.dumps(facts | {"sentence": str(found)}) if options.json else str(found)
-        )
+        terminal.answer(facts | {"sentence": str(found)}, options.json)
     return 0

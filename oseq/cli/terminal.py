@@ -3,13 +3,14 @@
 import codecs
 import errno
 import io
+import json
 import os
 import shutil
 import signal
 import sys
 import time
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -47,10 +48,10 @@ def remark(text: str) -> None:
         print(text, file=sys.stderr)
 
 
-def answer(text: str) -> None:
-    """Print a result that is meant for reading."""
+def answer(facts: Mapping[str, object], as_json: bool, lead: str = "") -> None:
+    """Print a result: all its facts as JSON, or else their "sentence", after any `lead`."""
     _ProgressLine.draw()
-    print(text)
+    print(json.dumps(facts) if as_json else f"{lead}{facts['sentence']}")
 
 
 class _ProgressLine:

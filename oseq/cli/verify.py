@@ -1,6 +1,5 @@
 """Check a sequence, and say why if it is invalid."""
 
-import json
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 
@@ -34,5 +33,5 @@ def run(options: Namespace) -> int:
         nearest = zip(found.places, found.readings, strict=True)
         facts["nearest"] = [asdict(place) | {"reading": list(word)} for place, word in nearest]
         facts["distance"] = found
-    terminal.answer(json.dumps(facts) if options.json else str(facts["sentence"]))
+    terminal.answer(facts, options.json)
     return 0 if passed else 1
