@@ -66,7 +66,7 @@ def _all_distinct(keys: Keys, case: Case, length: int) -> bool:
     """Mark a byte for each key, and count the marks: writing without reading is much quicker."""
     seen = bytearray(keys.span)
     done, checkpoint = 0, 1
-    for start, block in keys.number_blocks():
+    for start, block in keys.blocks():
         report(f"Checking windows of {case.n}", start / length)
         for key in block:
             seen[key] = 1
@@ -82,7 +82,7 @@ def _tick_off(keys: Keys) -> list[int]:
     """Return the position of a window in the first clash, if any, using a byte for each key."""
     seen = bytearray(keys.span)
     seen[0] = 1
-    for start, block in keys.number_blocks():
+    for start, block in keys.blocks():
         report("Finding the clash")
         for key in block:
             if seen[key]:
@@ -140,9 +140,9 @@ def clashing_windows(symbols: bytes, case: Case, cyclic: bool) -> Sequence[int] 
     for first, block in keys.blocks():
         report("Counting the clashes", first / len(symbols))
         for start, key in enumerate(block, first):
-            if seen[key]:  # type: ignore[index]
+            if seen[key]:
                 starts.append(start)
-            seen[key] = 1  # type: ignore[index]
+            seen[key] = 1
     return starts
 
 

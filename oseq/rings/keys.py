@@ -8,6 +8,7 @@ import sys
 from array import array
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from typing import Any
 
 from oseq.kinds import Case
 
@@ -42,20 +43,11 @@ class Keys:
         """Whether keys are numbers, which needs a spare bit in 64. If not, they are bytes."""
         return self.span <= 1 << 63
 
-    def blocks(self) -> Iterator[tuple[int, Sequence[int | bytes]]]:
+    def blocks(self) -> Iterator[tuple[int, Sequence[Any]]]:
         """Yield a position and the keys of the windows from there on, until all are given."""
-        if self.numeric:
-            return self.number_blocks()
-        return ((start, self._words(block)) for start, block in self._pieces())
-
-    def number_blocks(self) -> Iterator[tuple[int, Sequence[int]]]:
-        """As `blocks`, where the keys are known to be numbers."""
-        return ((start, self._numbers(block)) for start, block in self._pieces())
-
-    def _pieces(self) -> Iterator[tuple[int, bytes]]:
-        n = self._case.n
+        n, keys_of = self._case.n, self._numbers if self.numeric else self._words
         for start in range(0, len(self._strip) - n + 1, _BLOCK):
-            yield start, self._strip[start : start + _BLOCK + n - 1]
+            yield start, keys_of(self._strip[start : start + _BLOCK + n - 1])
 
     def _words(self, block: bytes) -> list[bytes]:
         n, back = self._case.n, self._case.mirror(block)
