@@ -3,9 +3,9 @@
 from oseq.errors import InputError
 from oseq.kinds import Case
 from oseq.paper.lifted_rings import below, lifted, lifted_guarantee
-from oseq.rings.necklaces import necklace_pairs, necklace_set
+from oseq.rings.necklaces import necklace_pairs, symmetric_codes
 from oseq.rings.ring import Ring, constructed
-from oseq.rings.tour import paired_tour
+from oseq.rings.tour import all_but, paired_tour
 
 
 def obstacle(case: Case) -> str | None:
@@ -17,7 +17,7 @@ def obstacle(case: Case) -> str | None:
 
 def make(case: Case) -> Ring:
     """Tour the necklace set."""
-    ring = paired_tour(necklace_set(case), case)
+    ring = paired_tour(all_but(case, symmetric_codes(case)), case)
     if len(ring) < necklace_pairs(case):  # docs/theory/longest.md says why this cannot be
         raise InputError(f"The necklace set does not join up into {case}.", "method")
     return constructed("Tour every window whose mirror is not one of its rotations", ring, case)

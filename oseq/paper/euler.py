@@ -2,7 +2,7 @@
 
 from oseq.kinds import Case
 from oseq.rings.ring import Ring, constructed
-from oseq.rings.tour import all_pairs, paired_tour
+from oseq.rings.tour import all_but, paired_tour, self_mirror_codes
 
 
 def make(case: Case) -> Ring:
@@ -10,7 +10,7 @@ def make(case: Case) -> Ring:
 
     An Euler circuit needs even degrees, so for even q leave out the edges 0–1, 2–3 and so on.
     """
-    q, edges = case.q, all_pairs(case)
+    q, edges = case.q, all_but(case, self_mirror_codes(case, 2))
     action = f"Tour every edge of the complete graph on {q} symbols"
     if q % 2 == 0:
         action += f", less the {q // 2} that pair them off"

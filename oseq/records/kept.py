@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from oseq.kinds import Case
 from oseq.progress import paced
 from oseq.records.rules import damaged
-from oseq.rings.tour import all_pairs, mirror_function, paired_tour, self_mirror_codes
+from oseq.rings.tour import all_but, mirror_function, paired_tour, self_mirror_codes
 from oseq.rings.trail import trail
 
 _STAGE = "Choosing windows"
@@ -13,7 +13,7 @@ _STAGE = "Choosing windows"
 
 def window_set(case: Case, omitted: Iterable[int]) -> bytearray:
     """Return all the windows but the omitted pairs, and those that are their own mirror."""
-    edges, mirror_of = all_pairs(case), mirror_function(case, case.n)
+    edges, mirror_of = all_but(case, self_mirror_codes(case, case.n)), mirror_function(case, case.n)
     for code in paced(omitted, _STAGE):
         edges[code] = edges[mirror_of(code)] = 0
     return edges

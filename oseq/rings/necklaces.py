@@ -20,14 +20,6 @@ def symmetric_codes(case: Case) -> Iterator[int]:
             yield from (head * shift + tail for tail in tails)
 
 
-def necklace_set(case: Case) -> bytearray:
-    """Return the set, with a 1 at the code of each of its windows."""
-    edges: bytearray = bytearray(b"\x01") * case.q**case.n
-    for code in symmetric_codes(case):
-        edges[code] = 0
-    return edges
-
-
 @lru_cache(maxsize=64)
 def necklace_pairs(case: Case) -> int:
     """Return the number of pairs in the set, without listing it."""

@@ -8,7 +8,7 @@ A set is *tourable* if it holds each window's mirror, and no window that is its 
 has as many edges in as out; and if that number is even at each vertex that is its own mirror.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from oseq.kinds import Case
 from oseq.progress import report
@@ -59,10 +59,10 @@ def self_mirror_codes(case: Case, length: int) -> Iterator[int]:
             yield (head * q ** (length % 2) + middle) * len(half) + tail
 
 
-def all_pairs(case: Case) -> bytearray:
-    """Return the set of all windows that are not their own mirror."""
+def all_but(case: Case, codes: Iterable[int]) -> bytearray:
+    """Return the set of all windows but those of some codes."""
     edges: bytearray = bytearray(b"\x01") * case.q**case.n
-    for code in self_mirror_codes(case, case.n):
+    for code in codes:
         edges[code] = 0
     return edges
 
