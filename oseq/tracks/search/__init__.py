@@ -4,5 +4,5 @@ A *plain* request asks for no distance, no words to avoid and no share of G and 
 it, with `plain_walks`. `constrained` serves the others, with the remaining modules.
 
 Effort is counted in steps, and chance comes only from `Random.random`, so the results are the same
-everywhere. Every choice and every number here decides which symbols people get, for ever.
+everywhere. Except in `neighbours`, every choice and number decides people's symbols, for ever.
 """

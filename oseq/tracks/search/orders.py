@@ -55,10 +55,8 @@ def likely_order(request: Request) -> int | None:
     for n in orders_of(request):
         at_order = replace(request, n=n)
         percent = 130 if checksums(at_order) else 90 if at_order.cyclic else 105
-        in_reach = at_order.distance == 1 or 100 * at_order._windows <= percent * usual_reach(
-            at_order
-        )
-        if in_reach and not bounds.rule_out(n):
+        in_reach = 100 * at_order._windows <= percent * usual_reach(at_order)
+        if (request.distance == 1 or in_reach) and not bounds.rule_out(n):
             return n
     return None
 
