@@ -27,7 +27,7 @@ class Format:
         summary: What a file holds, for the reference.
         write: Takes a sequence and the options, and gives text, whole or in blocks, or else bytes.
         label: The words on its download button, or None if the pages do not offer it.
-        options: The keywords that `write` takes. Each gets a flag and a field.
+        options: The keywords that `write` takes. Each gets a flag, and a field on Design.
         obstacle: Why it cannot hold a sequence, or None if it can.
         tracks_only: Whether it is a drawing or a decoder, and so needs a `Track`.
     """

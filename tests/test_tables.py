@@ -30,6 +30,7 @@ cli.main("design --length 3 -q 3 --kind swap --mark x -o t.bar".split())
 cli.main("build -q 3 -n 2 --kind swap --mark y -o r.bar".split())
 print(json.dumps({
     "five": oseq.build(q=5, n=3, kind="swap").method,
+    "four": [oseq.record(q=4, n=4, kind=kind).period for kind in ("swap", "negative")],
     "built": open("r.bar").read(),
     "api": [list(oseq.mirror("012", q=3, kind="swap")), oseq.export(ring, "bars")],
     "ring": [ring.text(), oseq.solve(q=3, n=2, kind="swap").check()],
@@ -58,6 +59,7 @@ def test_a_toy_kind_and_a_toy_format(tmp_path):
     assert (found["ring"][1], found["five"]) == (True, "necklace")
     assert found["command"][0] == bars(found["command"][1], "x") == found["page"]["text"]
     assert (found["buttons"][-2], found["page"]["name"]) == ("Bars", "oseq-track-3.bar")
+    assert found["four"] == [110, 110]
     assert "has no swap rings" in found["record"]
 
 
