@@ -75,7 +75,8 @@ def find_place(
     from there on.
     """
     word, why = parse_reading(reading, case, alphabet), ""
-    for mirrored, forwards in ((False, word), (True, case.mirror(word))):
+    for mirrored in (False, True):
+        forwards = case.mirror(word) if mirrored else word
         position = find(forwards[: case.n])
         if position is None:
             continue

@@ -149,7 +149,8 @@ class Valid(Symbols):
             WindowNotFound: If it is too short, has a foreign symbol, or is absent.
         """
         names = self.alphabet if alphabet is None else alphabet
-        return find_place(reading, self._case, names, self._find, self._stretch)
+        find = self._find if self.spacing > 1 else self._index.find  # a call fewer, if it can be
+        return find_place(reading, self._case, names, find, self._stretch)
 
 
 @dataclass(frozen=True, init=False, repr=False)
