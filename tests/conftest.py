@@ -1,3 +1,4 @@
+import gc
 import io
 import os
 import shlex
@@ -43,3 +44,8 @@ def pytest_collection_modifyitems(config, items):
     if out:
         config.hook.pytest_deselected(items=out)
         items[:] = [item for item in items if item not in out]
+
+
+def pytest_collection_finish():
+    """Spare the garbage collector from walking pandas and every test's arguments time and again."""
+    gc.freeze()

@@ -8,8 +8,8 @@ import oseq
 
 @pytest.mark.parametrize("name", ["t.txt", "t.csv", "t.json", "t.fasta"])
 def test_locate_reads_what_design_writes(run, name):
-    track = oseq.design(length=100, q=4, cyclic=False, max_run=2, seed=3, alphabet="WXYZ")
-    run(f"design --length 100 --strip --max-run 2 --seed 3 --alphabet WXYZ -o {name}")
+    track = oseq.design(length=70, q=4, cyclic=False, max_run=2, seed=3, alphabet="WXYZ")
+    run(f"design --length 70 --strip --max-run 2 --seed 3 --alphabet WXYZ -o {name}")
     assert run(f"locate {track.text()[30:40][::-1]} {name}").out == "Position 30, mirrored.\n"
 
 

@@ -19,12 +19,13 @@ OPEN = {(2, 18), (2, 19), (2, 20)}
 @pytest.mark.parametrize("record", oseq.all_records(), ids=lambda r: f"{r.kind}-{r.q}-{r.n}")
 def test_every_certificate_and_every_ring_up_to_a_million(record):
     q, n, kind = record.q, record.n, record.kind
-    assert oseq.proved_bound(q, n, kind, record.certificate) == record.bound
     assert record.period <= record.bound <= oseq.upper_bound(q=q, n=n, kind=kind)
     assert record.period == oseq.paper.pair_count(q=q, n=n, kind=kind) - len(record.omitted)
     assert record.proved == ((q, n) not in OPEN or kind == "complement")
     if record.period <= 10**6:
-        assert oseq.record(q=q, n=n, kind=kind).check() is True
+        assert oseq.record(q=q, n=n, kind=kind).check() is True  # the certificate too
+    else:
+        assert oseq.proved_bound(q, n, kind, record.certificate) == record.bound
     if record.period <= 3000:
         assert oracle.is_valid(record.ring.symbols, q, n, kind)
 
