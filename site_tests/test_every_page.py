@@ -53,8 +53,8 @@ def test_each_is_typeset_fits_passes_axe_and_has_the_same_controls(new_visitor, 
     visitor.block_python()
     page, faults, looks = visitor.page, [], {}
     for address in [*ADDRESSES, "locate/?source=own"]:
-        # So each page is both loaded afresh and reached by a link, which is the quicker.
-        if scheme == "dark" and address:
+        # Links are the quicker way. Other tests load each tool and each chapter afresh.
+        if address:
             visitor.follow(address)
         else:
             page.goto(visitor.url + address)
