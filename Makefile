@@ -12,7 +12,7 @@ unexport PYTHONDONTWRITEBYTECODE
 SITE_TOOLS := .venv/site.stamp node_modules/.stamp
 TEST_TOOLS := $(SITE_TOOLS) .venv/test.stamp
 
-.PHONY: serve site test lint system-programs prerequisites test-package test-site test-browsers bench fuzz check-records format clean
+.PHONY: serve site test lint system-programs bytecode prerequisites test-package test-site test-browsers bench fuzz check-records format clean
 
 serve: $(SITE_TOOLS)
 	OSEQ_SITE_URL=http://127.0.0.1:$(PORT)/ "$(BIN)/mkdocs" serve --dev-addr 127.0.0.1:$(PORT)
@@ -22,7 +22,7 @@ site: $(SITE_TOOLS)
 
 # Installing mostly waits, so pip, npm and the system's installer go at once.
 test:
-	$(MAKE) -j3 system-programs lint
+	$(MAKE) -j3 system-programs bytecode lint
 	$(MAKE) test-package test-site
 
 lint: $(TEST_TOOLS)
@@ -37,6 +37,10 @@ lint: $(TEST_TOOLS)
 
 system-programs: | .venv/pyvenv.cfg
 	"$(BIN)/python" -m tools.prerequisites early
+
+# Each of the site tests' builds would otherwise compile this for itself.
+bytecode: $(SITE_TOOLS)
+	"$(BIN)/python" -c 'from tools.site import runtime; runtime.prepare()'
 
 # By now Playwright is there, and can fetch a browser where the system has none to offer.
 prerequisites: $(TEST_TOOLS)
