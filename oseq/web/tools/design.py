@@ -141,6 +141,7 @@ def _risk(track: Track, distance: int) -> str:
 
 @lru_cache(maxsize=1)
 def _listing(track: Track, settings: str, which: str, name: str, label: str | None) -> str:
+    """As for `_preview`, `settings` is only part of the key."""
     if which not in ("c", "python"):
         return sketch(which)
     code = track.c_header(name=name, label=label) if which == "c" else track.python(label=label)
